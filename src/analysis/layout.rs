@@ -1,0 +1,99 @@
+//! Where to draw the nodes: given coordinates as they are, and the rest by stress majorisation.
+
+use crate::network::Network;
+use crate::network::scenario::Scenario;
+use crate::random::Random;
+use crate::routing::metric::close;
+
+type Point = [f64; 2];
+
+/// In the scenario's own coordinates, with y pointing up.
+pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
+    let n = network.node_count();
+    let given: Vec<Option<Point>> = scenario.nodes.iter().map(|node| Some([node.x?, node.y?])).collect();
+    if let Some(all) = given.iter().copied().collect() {
+        return all;
+    }
+    let mut lengths: Vec<f64> = network
+        .fibers
+        .iter()
+        .filter_map(|fiber| Some(distance(given[fiber.a]?, given[fiber.b]?)))
+        .filter(|&length| length > 0.0)
+        .collect();
+    lengths.sort_by(f64::total_cmp);
+    let unit = lengths.get(lengths.len() / 2).copied().unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
+    let ideal: Vec<f64> = hop_distances(network).into_iter().map(|hops| hops * unit).collect();
+    let pinned: Vec<Point> = given.iter().flatten().copied().collect();
+    let centre = [0, 1].map(|axis| pinned.iter().map(|point| point[axis]).sum::<f64>() / pinned.len().max(1) as f64);
+
+    let mut random = Random::new(1);
+    let attempt = |_| {
+        let mut points: Vec<Point> = given
+            .iter()
+            .map(|point| point.unwrap_or_else(|| centre.map(|middle| middle + unit * (random.unit() - 0.5))))
+            .collect();
+        for _ in 0..150 {
+            for node in (0..n).filter(|&node| given[node].is_none()) {
+                // Among fixed nodes, hop counts say little beyond the neighbours.
+                points[node] = relaxed(&points, node, &ideal[node * n..][..n], if pinned.is_empty() { 2 } else { 6 });
+            }
+        }
+        (stress(&points, &ideal), points)
+    };
+    let mut points = (0..(400 / n).clamp(1, 12))
+        .map(attempt)
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, points)| points)
+        .unwrap_or_default();
+    if pinned.is_empty() {
+        turn_landscape(&mut points);
+    }
+    let top = if scenario.geographic { 90.0 } else { f64::INFINITY };
+    points.into_iter().map(|[x, y]| [x, y.clamp(-top, top)]).collect()
+}
+
+fn hop_distances(network: &Network) -> Vec<f64> {
+    let n = network.node_count();
+    let mut hops: Vec<f64> = (0..n * n).map(|pair| if pair / n == pair % n { 0.0 } else { f64::INFINITY }).collect();
+    for fiber in &network.fibers {
+        (hops[fiber.a * n + fiber.b], hops[fiber.b * n + fiber.a]) = (1.0, 1.0);
+    }
+    close(&mut hops, n);
+    let apart = 1.0 + 0.7 * hops.iter().copied().filter(|hops| hops.is_finite()).fold(1.0, f64::max);
+    hops.into_iter().map(|hops| if hops.is_finite() { hops } else { apart }).collect()
+}
+
+fn distance(a: Point, b: Point) -> f64 {
+    libm::hypot(a[0] - b[0], a[1] - b[1])
+}
+
+fn relaxed(points: &[Point], node: usize, ideal: &[f64], falloff: i32) -> Point {
+    let (mut sum, mut total) = ([0.0; 2], 0.0);
+    for (other, &point) in points.iter().enumerate().filter(|&(other, _)| other != node) {
+        let weight = ideal[other].powi(-falloff);
+        let stretch = ideal[other] / distance(points[node], point).max(1e-9 * ideal[other]);
+        sum = [0, 1].map(|axis| sum[axis] + weight * (point[axis] + stretch * (points[node][axis] - point[axis])));
+        total += weight;
+    }
+    sum.map(|sum| sum / total)
+}
+
+fn stress(points: &[Point], ideal: &[f64]) -> f64 {
+    let n = points.len();
+    (0..n * n)
+        .filter(|&pair| pair / n < pair % n)
+        .map(|pair| (distance(points[pair / n], points[pair % n]) / ideal[pair] - 1.0).powi(2))
+        .sum()
+}
+
+/// Rotates the drawing so that its long axis is level.
+fn turn_landscape(points: &mut [Point]) {
+    let centre = [0, 1].map(|axis| points.iter().map(|point| point[axis]).sum::<f64>() / points.len() as f64);
+    let moment =
+        |a: usize, b: usize| points.iter().map(|point| (point[a] - centre[a]) * (point[b] - centre[b])).sum::<f64>();
+    let (sin, cos) = libm::sincos(-0.5 * libm::atan2(2.0 * moment(0, 1), moment(0, 0) - moment(1, 1)));
+    for point in points {
+        let [x, y] = [point[0] - centre[0], point[1] - centre[1]];
+        *point = [x * cos - y * sin, x * sin + y * cos];
+    }
+}

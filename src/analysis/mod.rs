@@ -1,0 +1,5 @@
+//! What follows from a scenario or a verified plan.
+
+pub mod layout;
+pub mod loads;
+pub mod recovery;

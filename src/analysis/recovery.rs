@@ -1,0 +1,226 @@
+//! Recovery times, equations [50] and [51], term by term.
+
+use crate::error::{Result, refuse};
+use crate::network::Network;
+use crate::plan::{Design, Lightpath, Scheme};
+use petgraph::graph::{NodeIndex, UnGraph};
+use serde::{Deserialize, Serialize};
+
+/// The constants of the recovery-time formulas, in ms unless named otherwise.
+/// The defaults are the paper's.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::Args))]
+#[serde(deny_unknown_fields, default)]
+#[non_exhaustive]
+pub struct Timing {
+    /// F in equation 50: time to detect a cut in the optical layer
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_detect))]
+    pub wdm_detect: f64,
+    /// D in equation 50: time to process a control message
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_process))]
+    pub wdm_process: f64,
+    /// C: time to configure and test a cross-connect
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.cross_connect))]
+    pub cross_connect: f64,
+    /// F in equation 51: time for a router to notice a lost lightpath
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_detect))]
+    pub ip_detect: f64,
+    /// D in equation 51: time to process a link-state update
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_process))]
+    pub ip_process: f64,
+    /// R: time to recompute a routing table
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.recompute))]
+    pub recompute: f64,
+    /// P: propagation over a fiber that has no length
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.hop))]
+    pub hop: f64,
+    /// Propagation in µs for each km of a fiber that has a length
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "US", default_value_t = Self::PAPER.us_per_km))]
+    pub us_per_km: f64,
+}
+
+impl Timing {
+    const PAPER: Self = Self {
+        wdm_detect: 0.1,
+        wdm_process: 0.1,
+        cross_connect: 5.0,
+        ip_detect: 10.0,
+        ip_process: 1.0,
+        recompute: 200.0,
+        hop: 0.4,
+        us_per_km: 5.0,
+    };
+
+    pub(crate) fn check(&self) -> Result<()> {
+        for (name, value) in [
+            ("wdm_detect", self.wdm_detect),
+            ("wdm_process", self.wdm_process),
+            ("cross_connect", self.cross_connect),
+            ("ip_detect", self.ip_detect),
+            ("ip_process", self.ip_process),
+            ("recompute", self.recompute),
+            ("hop", self.hop),
+            ("us_per_km", self.us_per_km),
+        ] {
+            if !(0.0..=1e9).contains(&value) {
+                refuse!("{name}: {value} is not a time from 0 to 1e9");
+            }
+        }
+        Ok(())
+    }
+
+    fn propagation(&self, network: &Network, fibers: &[usize]) -> f64 {
+        fibers.iter().map(|&fiber| network.fibers[fiber].km.map_or(self.hop, |km| km * self.us_per_km / 1000.0)).sum()
+    }
+}
+
+impl Default for Timing {
+    fn default() -> Self {
+        Self::PAPER
+    }
+}
+
+/// Recovery times for the cut of each fiber.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Recovery {
+    /// In scenario order.
+    pub fibers: Vec<FiberRecovery>,
+    /// The mean over all cuts and the lightpaths that they hit.
+    pub mean_ms: Option<f64>,
+    /// The slowest of them.
+    pub max_ms: Option<f64>,
+}
+
+/// Recovery from the cut of one fiber. The times are `None` where nothing recovers.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct FiberRecovery {
+    /// One end of the fiber.
+    pub a: String,
+    /// The other end.
+    pub b: String,
+    /// How many primaries the cut hits.
+    pub lightpaths: usize,
+    /// The mean over those lightpaths.
+    pub mean_ms: Option<f64>,
+    /// The slowest of them.
+    pub max_ms: Option<f64>,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Phase {
+    pub name: &'static str,
+    /// Its terms of the formula.
+    pub terms: &'static str,
+    pub ms: f64,
+    /// The nodes that the signal passes, in order, where it follows one route.
+    pub path: Vec<usize>,
+}
+
+pub fn by_fiber(network: &Network, scheme: Scheme, design: &Design, timing: &Timing) -> Result<Recovery> {
+    timing.check()?;
+    let mut all = Vec::new();
+    let row = |fiber: usize| {
+        let hit: Vec<_> = design.iter().filter(|path| path.primary.fibers.contains(&fiber)).collect();
+        let timelines = hit.iter().filter_map(|path| phases(network, scheme, path, &[fiber], timing));
+        let times: Vec<f64> = timelines.map(|phases| phases.iter().map(|phase| phase.ms).sum()).collect();
+        let (span, (mean_ms, max_ms)) = (&network.fibers[fiber], mean_and_max(&times));
+        all.extend(times);
+        FiberRecovery {
+            a: network.names[span.a].clone(),
+            b: network.names[span.b].clone(),
+            lightpaths: hit.len(),
+            mean_ms,
+            max_ms,
+        }
+    };
+    let fibers = (0..network.fibers.len()).map(row).collect();
+    let (mean_ms, max_ms) = mean_and_max(&all);
+    Ok(Recovery { fibers, mean_ms, max_ms })
+}
+
+fn mean_and_max(times: &[f64]) -> (Option<f64>, Option<f64>) {
+    let max = times.iter().copied().reduce(f64::max);
+    (max.map(|_| times.iter().sum::<f64>() / times.len() as f64), max)
+}
+
+/// What happens after `cut` hits a lightpath. `None` if it is not hit, or if nothing is done.
+pub fn phases(
+    network: &Network,
+    scheme: Scheme,
+    path: &Lightpath<usize>,
+    cut: &[usize],
+    timing: &Timing,
+) -> Option<Vec<Phase>> {
+    let fibers = &path.primary.fibers;
+    let (first, last) =
+        (fibers.iter().position(|fiber| cut.contains(fiber))?, fibers.iter().rposition(|fiber| cut.contains(fiber))?);
+    let nodes_along = |fibers: &[usize]| -> Vec<usize> {
+        [path.from]
+            .into_iter()
+            .chain(network.links_along(path.from, fibers).into_iter().map(|link| network.link_ends(link).1))
+            .collect()
+    };
+    let backwards = |nodes: &[usize]| nodes.iter().rev().copied().collect();
+    let nodes = nodes_along(fibers);
+    let phase = |name, terms, ms, path| Phase { name, terms, ms, path };
+    let darkness = phase(
+        "Loss of light reaches the target",
+        "hd·P",
+        timing.propagation(network, &fibers[last + 1..]),
+        nodes[last + 1..].to_vec(),
+    );
+    Some(match scheme {
+        Scheme::Wdm => {
+            let backup = &path.backup.as_ref()?.fibers;
+            let (route, stops) = (nodes_along(backup), backup.len() as f64 + 1.0);
+            let one_way = timing.propagation(network, backup) + stops * timing.wdm_process;
+            let alarm = timing.propagation(network, &fibers[..first]) + (first as f64 + 1.0) * timing.wdm_process;
+            vec![
+                phase("Detect", "F", timing.wdm_detect, Vec::new()),
+                phase("Alarm to the source", "hs·P + (hs+1)·D", alarm, backwards(&nodes[..=first])),
+                phase(
+                    "Set up the backup",
+                    "(hb+1)·C + hb·P + (hb+1)·D",
+                    stops * timing.cross_connect + one_way,
+                    route.clone(),
+                ),
+                phase("Confirm and switch over", "hb·P + (hb+1)·D", one_way, backwards(&route)),
+            ]
+        }
+        Scheme::Ip => vec![
+            darkness,
+            phase("Detect", "F", timing.ip_detect, Vec::new()),
+            phase(
+                "Flood the link state",
+                "n·P + (n+1)·D",
+                flood(network, path.to, cut, timing).into_iter().flatten().fold(0.0, f64::max),
+                Vec::new(),
+            ),
+            phase("Recompute routes", "R", timing.recompute, Vec::new()),
+        ],
+        // The backup is lit already, so the target switches by itself.
+        Scheme::Dedicated => vec![
+            darkness,
+            phase("Detect", "F", timing.wdm_detect, Vec::new()),
+            phase("Switch at the target", "D + C", timing.wdm_process + timing.cross_connect, Vec::new()),
+        ],
+        Scheme::Unprotected => return None,
+    })
+}
+
+/// When each node has processed an update flooded from `origin` over the surviving fibers.
+pub fn flood(network: &Network, origin: usize, cut: &[usize], timing: &Timing) -> Vec<Option<f64>> {
+    let mut graph = UnGraph::<(), f64>::default();
+    let nodes: Vec<NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
+    for (index, fiber) in network.fibers.iter().enumerate().filter(|(index, _)| !cut.contains(index)) {
+        graph.add_edge(nodes[fiber.a], nodes[fiber.b], timing.propagation(network, &[index]) + timing.ip_process);
+    }
+    let delays = petgraph::algo::dijkstra(&graph, nodes[origin], None, |edge| *edge.weight());
+    nodes.iter().map(|node| delays.get(node).map(|delay| delay + timing.ip_process)).collect()
+}

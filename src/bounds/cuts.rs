@@ -1,0 +1,189 @@
+//! Bounds from cuts. Traffic that leaves a set of nodes needs channels on the fibers that leave it,
+//! transmitters inside it and receivers outside.
+
+use super::words::{counted, listed, room_for};
+use super::{Limit, nodes};
+use crate::clock::Deadline;
+use crate::network::Network;
+use crate::plan::Scheme;
+
+/// All cuts are tried while that takes fewer steps than this: 20 nodes, without risk groups.
+const MOST_STEPS: f64 = 6e7;
+/// Stands for unlimited, and still sums over all nodes in 64 bits.
+const PLENTY: u64 = 1 << 24;
+/// No network within the limits has more channels, and this keeps products within 32 bits.
+const MOST_USED: u64 = 1 << 21;
+
+#[derive(Clone)]
+struct Tightest {
+    inside: Vec<bool>,
+    room: usize,
+    traffic: f64,
+}
+
+pub struct CutSearch<'a> {
+    network: &'a Network,
+    scheme: Scheme,
+    /// Over all wavelengths, by node.
+    transceivers: Vec<u64>,
+    groups: Vec<&'a [usize]>,
+    by_fibers: Option<Tightest>,
+    by_transceivers: Option<Tightest>,
+}
+
+impl<'a> CutSearch<'a> {
+    pub fn new(network: &'a Network, scheme: Scheme, deadline: Deadline) -> Self {
+        let n = network.node_count();
+        let total = |node: usize| {
+            network.transceivers[node]
+                .map_or(PLENTY, |count| u64::from(count) * nodes::widest_fiber(network, node) as u64)
+        };
+        let groups = network.failures[network.fibers.len()..].iter().filter(|failure| failure.node.is_none());
+        let groups: Vec<&[usize]> = groups.map(|failure| failure.fibers.as_slice()).collect();
+        let steps_per_cut = 2 * n + network.fibers.len() + 4 * groups.iter().map(|group| group.len()).sum::<usize>();
+        let mut search = Self {
+            transceivers: (0..n).map(total).collect(),
+            by_fibers: None,
+            by_transceivers: None,
+            network,
+            scheme,
+            groups,
+        };
+        for node in 0..n {
+            search.offer((0..n).map(|other| other == node).collect());
+        }
+        if libm::exp2(n as f64 - 1.0) * steps_per_cut as f64 <= MOST_STEPS {
+            search.try_all(deadline);
+        } else {
+            for fiber in &network.fibers {
+                search.offer((0..n).map(|node| node == fiber.a || node == fiber.b).collect());
+            }
+        }
+        search
+    }
+
+    /// In Gray-code order, so that each cut differs from the last by one node.
+    fn try_all(&mut self, deadline: Deadline) {
+        let (n, traffic) = (self.network.node_count(), &self.network.traffic);
+        let mut inside = vec![false; n];
+        let (mut leaving, mut entering) = (0.0, 0.0);
+        // The running sums drift, so they only pick the cuts that are then summed afresh.
+        let noise = 1e-9 * traffic.iter().sum::<f64>();
+        for step in 1..1_u32 << (n - 1) {
+            let node = step.trailing_zeros() as usize;
+            inside[node] = !inside[node];
+            let sign = if inside[node] { 1.0 } else { -1.0 };
+            for other in 0..n {
+                let (sent, received) = (sign * traffic[node * n + other], sign * traffic[other * n + node]);
+                leaving += if inside[other] { -received } else { sent };
+                entering += if inside[other] { -sent } else { received };
+            }
+            let (most, (channels, lightpaths)) = (f64::max(leaving, entering), self.rooms(&inside));
+            if most > noise
+                && (beats(&self.by_fibers, Some(channels), most) || beats(&self.by_transceivers, lightpaths, most))
+            {
+                self.offer(inside.clone());
+            }
+            if step % 4096 == 0 && deadline.passed() {
+                break;
+            }
+        }
+    }
+
+    /// Tries a cut in both directions.
+    pub fn offer(&mut self, side: Vec<bool>) {
+        let n = side.len();
+        let (channels, lightpaths) = self.rooms(&side);
+        let other_side = side.iter().map(|inside| !inside).collect();
+        for inside in [side, other_side] {
+            let rows = self.network.traffic.chunks(n).zip(&inside).filter(|(_, inside)| **inside);
+            let traffic: f64 = rows
+                .flat_map(|(row, _)| row.iter().zip(&inside))
+                .filter(|(_, inside)| !**inside)
+                .map(|(amount, _)| amount)
+                .sum();
+            for (best, room) in [(&mut self.by_fibers, Some(channels)), (&mut self.by_transceivers, lightpaths)] {
+                if beats(best, room, traffic) {
+                    *best = room.map(|room| Tightest { inside: inside.clone(), room, traffic });
+                }
+            }
+        }
+    }
+
+    fn crosses(&self, inside: &[bool], fiber: usize) -> bool {
+        let span = &self.network.fibers[fiber];
+        inside[span.a] != inside[span.b] && span.wavelengths > 0
+    }
+
+    /// The lightpaths across the cut that its channels guarantee, and that the transceivers do.
+    fn rooms(&self, inside: &[bool]) -> (usize, Option<usize>) {
+        let width = |fiber: usize| if self.crosses(inside, fiber) { self.network.fibers[fiber].wavelengths } else { 0 };
+        let (mut total, mut lost, mut fibers) = (0, 0, 0);
+        for width in (0..self.network.fibers.len()).map(width) {
+            (total, lost, fibers) = (total + width, lost.max(width), fibers + usize::from(width > 0));
+        }
+        // One group stands in for its fibers among the failures that cover the cut.
+        let mut failures = fibers;
+        for group in &self.groups {
+            lost = lost.max(group.iter().map(|&fiber| width(fiber)).sum());
+            failures = failures.min(fibers + 1 - group.iter().filter(|&&fiber| width(fiber) > 0).count());
+        }
+        let channels = match self.scheme {
+            Scheme::Wdm | Scheme::Ip => total - lost,
+            Scheme::Dedicated => (total - lost).min(total / 2),
+            Scheme::Unprotected => total,
+        };
+        let fewer = self.transceivers_on(inside, true).min(self.transceivers_on(inside, false));
+        (channels, (fewer < PLENTY).then(|| nodes::room(self.scheme, fewer.min(MOST_USED) as usize, failures)))
+    }
+
+    fn transceivers_on(&self, inside: &[bool], side: bool) -> u64 {
+        self.transceivers.iter().zip(inside).map(|(&count, &inside)| if inside == side { count } else { 0 }).sum()
+    }
+
+    pub fn by_fibers(&self) -> Option<Limit> {
+        let Tightest { inside, room, traffic } = self.by_fibers.as_ref()?;
+        let leaving = 2 * members(inside, true).len() <= inside.len();
+        let nodes = members(inside, leaving);
+        let fibers: Vec<usize> = (0..self.network.fibers.len()).filter(|&fiber| self.crosses(inside, fiber)).collect();
+        let names = listed(nodes.iter().map(|&node| self.network.names[node].clone()).collect());
+        let reason = match self.scheme {
+            Scheme::Wdm | Scheme::Ip => "after the worst cut they leave",
+            Scheme::Dedicated => "once the backups have theirs they leave",
+            Scheme::Unprotected => "they have",
+        };
+        Some(Limit {
+            value: *room as f64 / traffic,
+            place: format!(
+                "the {} {} {}{names}",
+                counted(fibers.len(), "fiber"),
+                if leaving { "out of" } else { "into" },
+                if nodes.len() == 1 { "node " } else { "" }
+            ),
+            reason: format!("{reason} {}", room_for(*room, "channel", *traffic)),
+            nodes,
+            fibers,
+        })
+    }
+
+    pub fn by_transceivers(&self) -> Option<Limit> {
+        let Tightest { inside, room, traffic } = self.by_transceivers.as_ref()?;
+        let sending = self.transceivers_on(inside, true) <= self.transceivers_on(inside, false);
+        let mut nodes = members(inside, sending);
+        if nodes.iter().any(|&node| self.transceivers[node] > 0) {
+            nodes.retain(|&node| self.transceivers[node] > 0);
+        }
+        Some(nodes::limit(self.network, self.scheme, nodes, sending, *room, *traffic))
+    }
+}
+
+fn members(inside: &[bool], side: bool) -> Vec<usize> {
+    (0..inside.len()).filter(|&node| inside[node] == side).collect()
+}
+
+fn beats(best: &Option<Tightest>, room: Option<usize>, traffic: f64) -> bool {
+    traffic > 0.0
+        && room.is_some_and(|room| {
+            best.as_ref().is_none_or(|best| room as f64 * best.traffic < best.room as f64 * traffic * (1.0 - 1e-10))
+        })
+}

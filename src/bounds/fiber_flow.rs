@@ -1,0 +1,88 @@
+//! Whatever the lightpaths, the traffic must fit on the fibers that survive each failure.
+
+use super::Limit;
+use super::cuts::CutSearch;
+use super::words::listed;
+use crate::clock::Deadline;
+use crate::network::Network;
+use crate::network::failures::Failure;
+use crate::plan::Scheme;
+use crate::routing::flow::{Flow, Goal};
+use crate::routing::metric::sweep_cuts;
+use crate::routing::{Instance, traffic_in};
+
+/// Rounds for one state, times the cube of the node count, so that large networks settle for less.
+const EFFORT: usize = 400_000_000;
+
+/// The flow bound where it is below `known`. Cuts met on the way go to `cuts`.
+pub fn limit(
+    network: &Network,
+    scheme: Scheme,
+    mut known: f64,
+    cuts: &mut CutSearch<'_>,
+    deadline: Deadline,
+) -> Option<Limit> {
+    // Dedicated primaries and backups each carry all the traffic at once.
+    let mut cases: Vec<(Option<&Failure>, f64)> = vec![(None, if scheme == Scheme::Dedicated { 2.0 } else { 1.0 })];
+    cases.extend(network.failures.iter().filter(|_| scheme != Scheme::Unprotected).map(|failure| (Some(failure), 1.0)));
+    let rounds = (EFFORT / network.node_count().pow(3)).clamp(30, 3000);
+
+    // A rough pass first, so that only the states near the worst are solved closely.
+    let (mut flow, mut close_calls, mut best) = (Flow::default(), Vec::new(), None);
+    let mut examine = |(state, copies): (Option<&Failure>, f64), gap: f64, rounds: usize| {
+        let instance = on_fibers(network, state);
+        let solved = flow
+            .solve(&instance, Goal { accept: known * copies * (1.0 - 1e-9), deadline, ..Goal::within(gap, rounds) });
+        let value = solved.alpha.upper / copies;
+        if value < known {
+            if let Some((_, side)) = sweep_cuts(&instance, &solved.distance, |capacity, traffic| capacity / traffic) {
+                cuts.offer(side);
+            }
+            best = Some(explain(network, state, &solved.distance, value));
+            known = value.min(cuts.by_fibers().map_or(value, |cut| cut.value));
+        }
+        (solved.alpha.lower / copies, known * (1.0 - 1e-8))
+    };
+    for case in cases.into_iter().take_while(|_| !deadline.passed()) {
+        close_calls.push((examine(case, 1e-2, rounds / 10).0, case));
+    }
+    close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
+    for (index, &(_, case)) in close_calls.iter().enumerate().take_while(|_| !deadline.passed()) {
+        let (_, known) = examine(case, 1e-8, if index < 8 { rounds } else { rounds / 10 });
+        if close_calls.get(index + 1).is_some_and(|&(lower, _)| lower >= known) {
+            break;
+        }
+    }
+    best
+}
+
+fn on_fibers(network: &Network, state: Option<&Failure>) -> Instance {
+    let n = network.node_count();
+    let mut capacity = vec![0; n * n];
+    for (index, fiber) in network.fibers.iter().enumerate() {
+        if state.is_none_or(|failure| !failure.hits(&[index])) {
+            capacity[fiber.a * n + fiber.b] += fiber.wavelengths as u32;
+            capacity[fiber.b * n + fiber.a] += fiber.wavelengths as u32;
+        }
+    }
+    Instance { nodes: n, capacity, traffic: traffic_in(network, state) }
+}
+
+fn explain(network: &Network, state: Option<&Failure>, distance: &[f64], value: f64) -> Limit {
+    let n = network.node_count();
+    let price = |fiber: usize| {
+        let span = &network.fibers[fiber];
+        let usable = span.wavelengths > 0 && state.is_none_or(|failure| !failure.hits(&[fiber]));
+        if usable { distance[span.a * n + span.b].max(distance[span.b * n + span.a]) } else { 0.0 }
+    };
+    let highest = (0..network.fibers.len()).map(price).fold(0.0, f64::max);
+    let fibers: Vec<usize> = (0..network.fibers.len()).filter(|&fiber| price(fiber) > 0.05 * highest).collect();
+    let when = state.map_or(String::new(), |failure| format!("after the loss of {} ", failure.name));
+    Limit {
+        value,
+        place: format!("the fibers {}", listed(fibers.iter().map(|&fiber| network.fiber_name(fiber)).collect())),
+        reason: format!("{when}they fill up however the traffic is routed"),
+        nodes: Vec::new(),
+        fibers,
+    }
+}

@@ -1,0 +1,25 @@
+//! Phrases for the reasons behind bounds.
+
+const MOST_NAMED: usize = 5;
+
+/// "7, 9 and 10", or the first few and a count of the rest.
+pub fn listed(mut names: Vec<String>) -> String {
+    if names.len() > MOST_NAMED + 1 {
+        let others = names.split_off(MOST_NAMED).len();
+        names.push(format!("{others} more"));
+    }
+    match names.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "16 channels for 46.3 channels' worth of traffic" reads badly, so traffic is in units.
+pub fn room_for(room: usize, noun: &str, traffic: f64) -> String {
+    let decimals = (2.0 - libm::log10(traffic).floor()).clamp(0.0, 9.0) as usize;
+    format!("{} for {traffic:.decimals$} units of traffic", counted(room, noun))
+}

@@ -1,0 +1,61 @@
+//! The command line: a thin shell over the library. It is not part of the library's API.
+
+mod input;
+mod output;
+mod planning;
+mod reports;
+mod sweep;
+
+use crate::Error;
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+/// Plans IP-over-WDM networks that must survive a fiber cut.
+///
+/// The load factor α is the greatest multiple of the traffic matrix that is still carried after any one failure.
+#[derive(Parser)]
+#[command(name = "fibercut", version, after_help = examples())]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Print JSON for programs, and not text for people
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Find lightpaths that guarantee as much traffic as possible
+    Plan(planning::PlanCommand),
+    /// Show upper bounds on α, and the cut or node that sets each
+    Bounds(input::ScenarioArgs),
+    /// Check a plan, and show what it carries before and after each failure
+    Verify(input::PlanArgs),
+    /// Show how fast a plan recovers from the cut of each fiber
+    Recovery(reports::RecoveryCommand),
+    /// Plan over a range of wavelengths
+    Sweep(sweep::SweepCommand),
+}
+
+fn examples() -> String {
+    format!(
+        "Examples:\n  fibercut plan ring11 --scheme wdm --output plan.json\n  fibercut recovery ring11 plan.json\n  \
+         fibercut sweep ring11 --wavelengths 4..16 --csv\n\nBuilt-in scenarios: {}\n\
+         Exit status: 0 for a result, 1 for an invalid plan, 2 for bad input",
+        crate::presets::names().join(", ")
+    )
+}
+
+pub fn main() -> ExitCode {
+    let Cli { command, json } = Cli::parse();
+    let outcome = match command {
+        Command::Plan(command) => command.run(json),
+        Command::Bounds(scenario) => reports::bounds(&scenario, json),
+        Command::Verify(files) => reports::verify(&files, json),
+        Command::Recovery(command) => command.run(json),
+        Command::Sweep(command) => command.run(json),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    eprintln!("error: {}", output::printable(&error.to_string()));
+    ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+}

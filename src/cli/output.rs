@@ -1,0 +1,89 @@
+//! Text for terminals and files.
+
+use crate::error::{Error, Result};
+use std::io::{IsTerminal, Write};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+/// Names from files must not steer the terminal.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|letter| if letter.is_control() && letter != '\n' { '\u{fffd}' } else { letter }).collect()
+}
+
+pub fn emit(text: &str) -> Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Error::Input(format!("cannot write the output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Prints `value` as JSON, or else the text that `for_people` makes.
+pub fn show(json: bool, value: &impl serde::Serialize, for_people: impl FnOnce() -> String) -> Result<()> {
+    emit(&if json { crate::formats::json::readable(value) } else { printable(&for_people()) })
+}
+
+pub fn cannot_write(path: &Path, error: &std::io::Error) -> Error {
+    Error::Input(format!("cannot write {}: {error}", path.display()))
+}
+
+pub fn save(path: &Path, text: &str) -> Result<()> {
+    std::fs::write(path, text).map_err(|error| cannot_write(path, &error))
+}
+
+/// Five significant digits.
+pub fn figure(value: f64) -> String {
+    let decimals = if value > 0.0 { (4.0 - value.log10().floor()).clamp(0.0, 20.0) as usize } else { 0 };
+    format!("{value:.decimals$}")
+}
+
+pub fn milliseconds(time: Option<f64>) -> String {
+    time.map_or("-".into(), |ms| format!("{ms:.2}"))
+}
+
+/// The name that a value has in JSON.
+pub fn tag(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default().replace('"', "")
+}
+
+pub fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let rows: Vec<Vec<String>> = [header.iter().map(|&title| title.into()).collect()].into_iter().chain(rows).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..header.len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: Vec<String> = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        format!("{}\n", cells.join("  ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+/// Progress on standard error, once a run has taken a second: one line that is rewritten on a
+/// terminal, and a line every few seconds in a log.
+pub struct Meter {
+    due: Instant,
+    drawn: bool,
+}
+
+impl Meter {
+    pub fn new() -> Self {
+        Self { due: Instant::now() + Duration::from_secs(1), drawn: false }
+    }
+
+    pub fn show(&mut self, text: impl FnOnce() -> String) {
+        if Instant::now() >= self.due {
+            self.drawn = std::io::stderr().is_terminal();
+            self.due = Instant::now() + Duration::from_millis(if self.drawn { 100 } else { 3000 });
+            let (start, end) = if self.drawn { ("\r\x1b[K", "") } else { ("", "\n") };
+            eprint!("{start}{}{end}", text());
+        }
+    }
+}
+
+impl Drop for Meter {
+    fn drop(&mut self) {
+        if self.drawn {
+            eprint!("\r\x1b[K");
+        }
+    }
+}

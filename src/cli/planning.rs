@@ -1,0 +1,94 @@
+//! The `plan` command, and the options of every command that makes plans.
+
+use super::input::ScenarioArgs;
+use super::output::{Meter, figure, save, show, tag};
+use crate::error::Result;
+use crate::{Method, Options, Plan, Scenario, Scheme};
+use std::fmt::Write;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct SearchArgs {
+    /// Seed of the search
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Use this much time for a plan. Without it, a run does a fixed amount of work and is reproducible
+    #[arg(long, value_name = "SECONDS")]
+    time_limit: Option<f64>,
+}
+
+impl SearchArgs {
+    pub fn options(&self, scheme: Scheme, method: Method) -> Options {
+        Options { scheme, method, seed: self.seed, time_limit: self.time_limit }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct PlanCommand {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// How the network survives a failure
+    #[arg(long)]
+    scheme: Scheme,
+    /// How the plan is found
+    #[arg(long, value_enum, default_value_t)]
+    method: Method,
+    #[command(flatten)]
+    search: SearchArgs,
+    /// Also save the plan as JSON
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl PlanCommand {
+    pub fn run(self, json: bool) -> Result<()> {
+        let scenario = self.scenario.load()?;
+        let plan = plan_with_meter(&scenario, &self.search.options(self.scheme, self.method))?;
+        deliver(&plan, self.output.as_deref(), json)
+    }
+}
+
+/// Prints first, so that a file that cannot be written does not lose the result.
+pub fn deliver(plan: &Plan, output: Option<&std::path::Path>, json: bool) -> Result<()> {
+    show(json, plan, || summary(plan))?;
+    output.map_or(Ok(()), |path| save(path, &plan.to_json()))
+}
+
+pub fn plan_with_meter(scenario: &Scenario, options: &Options) -> Result<Plan> {
+    let (mut meter, mut best) = (Meter::new(), "no plan yet".to_owned());
+    crate::plan_with_progress(scenario, options, |progress| {
+        if let Some(plan) = &progress.plan {
+            best = format!("α = {}, bound {}", figure(plan.alpha), figure(plan.bound));
+        }
+        meter.show(|| format!("{:3.0}%  {best}", 100.0 * progress.fraction));
+        ControlFlow::Continue(())
+    })
+}
+
+fn summary(plan: &Plan) -> String {
+    let mut text = format!("{} by {}: {}\n", plan.scheme.title(), plan.method, tag(&plan.status));
+    let mut line = |label: &str, value: String| writeln!(text, "  {label:<14}{value}").unwrap_or_default();
+    line("α", format!("{} under {} routing", figure(plan.alpha), tag(&plan.routing)));
+    if let Some(alpha) = plan.alpha_shortest.filter(|_| plan.routing == crate::Routing::Flow) {
+        line("", format!("{} under shortest routing", figure(alpha)));
+    }
+    line("bound", format!("{}, a gap of {:.2}%", figure(plan.bound), 100.0 * plan.gap.unwrap_or(0.0)));
+    if let Some(limit) = &plan.limit {
+        line("set by", format!("{}: {}", limit.place, limit.reason));
+    }
+    line("lightpaths", plan.lightpaths.len().to_string());
+    if !plan.unprotectable.is_empty() {
+        let demands: Vec<String> =
+            plan.unprotectable.iter().take(12).map(|(from, to)| format!("{from} → {to}")).collect();
+        let more = plan.unprotectable.len() - demands.len();
+        line(
+            "unprotectable",
+            demands.join(", ") + &if more > 0 { format!(" and {more} more, listed by --json") } else { String::new() },
+        );
+    }
+    if let Some(note) = &plan.note {
+        line("note", note.clone());
+    }
+    text
+}

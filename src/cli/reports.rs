@@ -1,0 +1,80 @@
+//! Commands that describe a scenario or a plan.
+
+use super::input::{PlanArgs, ScenarioArgs};
+use super::output::{emit, figure, milliseconds, show, table};
+use crate::error::{Error, Result};
+use crate::{Timing, formats};
+
+pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
+    let bounds = crate::bounds(&scenario.load()?)?;
+    let row = |name: &str| match bounds.limits.get(name) {
+        Some(limit) => vec![name.into(), figure(limit.value), format!("{}: {}", limit.place, limit.reason)],
+        None => vec![name.into(), "no limit".into(), String::new()],
+    };
+    let names = ["u1", "u2", "u3", "fiber_flow", "wdm_node", "wdm", "ip", "dedicated", "unprotected"];
+    show(json, &bounds, || table(&["bound", "α at most", "set by"], names.map(row)))
+}
+
+pub fn verify(files: &PlanArgs, json: bool) -> Result<()> {
+    let (scenario, plan) = files.load()?;
+    let report = crate::verify(&scenario, &plan).inspect_err(|error| {
+        if json && matches!(error, Error::InvalidPlan(_)) {
+            show(json, &serde_json::json!({"valid": false, "error": error.to_string()}), String::new)
+                .unwrap_or_default();
+        }
+    })?;
+    #[derive(serde::Serialize)]
+    struct Valid<'a> {
+        valid: bool,
+        #[serde(flatten)]
+        report: &'a crate::Verification,
+    }
+    show(json, &Valid { valid: true, report: &report }, || {
+        let states = [("nothing".to_owned(), report.alpha_before)].into_iter().chain(report.after.iter().cloned());
+        let precision = if report.exact { "exactly" } else { "at least" };
+        format!(
+            "valid: it claims α = {} and carries {precision} {} under flow routing\n\n{}",
+            figure(plan.alpha),
+            figure(report.alpha),
+            table(&["failed", "α"], states.map(|(name, alpha)| vec![name, figure(alpha)]))
+        )
+    })
+}
+
+#[derive(clap::Args)]
+pub struct RecoveryCommand {
+    #[command(flatten)]
+    files: PlanArgs,
+    /// Print CSV
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+    #[command(flatten, next_help_heading = "Time constants")]
+    timing: Timing,
+}
+
+impl RecoveryCommand {
+    pub fn run(self, json: bool) -> Result<()> {
+        let (scenario, plan) = self.files.load()?;
+        let recovery = crate::recovery(&scenario, &plan, &self.timing)?;
+        let header = ["a", "b", "lightpaths", "mean_ms", "max_ms"];
+        let rows = |time: fn(Option<f64>) -> String| {
+            recovery.fibers.iter().map(move |row| {
+                vec![row.a.clone(), row.b.clone(), row.lightpaths.to_string(), time(row.mean_ms), time(row.max_ms)]
+            })
+        };
+        if self.csv {
+            let rows = rows(|time| time.map(|ms| ms.to_string()).unwrap_or_default());
+            return emit(&formats::csv_out::write(
+                &[header.map(String::from).to_vec()].into_iter().chain(rows).collect::<Vec<_>>(),
+            )?);
+        }
+        show(json, &recovery, || {
+            format!(
+                "{}\nmean {} ms, worst {} ms\n",
+                table(&header, rows(milliseconds)),
+                milliseconds(recovery.mean_ms),
+                milliseconds(recovery.max_ms)
+            )
+        })
+    }
+}

@@ -1,0 +1,42 @@
+//! Wall-clock deadlines, natively and in a browser.
+
+#[cfg(not(target_arch = "wasm32"))]
+fn seconds() -> f64 {
+    static START: std::sync::LazyLock<std::time::Instant> = std::sync::LazyLock::new(std::time::Instant::now);
+    START.elapsed().as_secs_f64()
+}
+
+#[cfg(target_arch = "wasm32")]
+fn seconds() -> f64 {
+    use wasm_bindgen::JsCast;
+    js_sys::Reflect::get(&js_sys::global(), &"performance".into())
+        .ok()
+        .filter(|timer| timer.is_object())
+        .map_or_else(js_sys::Date::now, |timer| timer.unchecked_into::<web_sys::Performance>().now())
+        / 1000.0
+}
+
+/// A moment to stop at. Without one, runs count work and never read the clock.
+#[derive(Debug, Clone, Copy)]
+pub struct Deadline(Option<f64>);
+
+impl Deadline {
+    pub const NEVER: Self = Self(None);
+
+    pub fn after(limit: Option<f64>) -> Self {
+        Self(limit.map(|limit| seconds() + limit))
+    }
+
+    pub fn passed(self) -> bool {
+        self.0.is_some_and(|end| seconds() >= end)
+    }
+
+    pub fn remaining(self) -> Option<f64> {
+        self.0.map(|end| (end - seconds()).max(0.0))
+    }
+
+    /// The moment when `share` of the remaining time has gone.
+    pub fn share(self, share: f64) -> Self {
+        Self::after(self.remaining().map(|left| left * share))
+    }
+}

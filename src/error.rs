@@ -1,0 +1,39 @@
+use std::fmt;
+
+/// What went wrong, in words that name the cause and the place.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A scenario, file, link or option cannot be used.
+    Input(String),
+    /// A plan breaks a rule of the model, or claims more than it carries.
+    InvalidPlan(String),
+    /// The LP solver gave up.
+    Solver(String),
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Input(text) => f.write_str(text),
+            Self::InvalidPlan(text) => write!(f, "invalid plan: {text}"),
+            Self::Solver(text) => write!(f, "the LP solver failed: {text}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<microlp::Error> for Error {
+    fn from(error: microlp::Error) -> Self {
+        Self::Solver(error.to_string())
+    }
+}
+
+/// Returns an [`Error::Input`] from the enclosing function.
+macro_rules! refuse {
+    ($($text:tt)*) => { return Err($crate::error::Error::Input(format!($($text)*))) };
+}
+pub(crate) use refuse;

@@ -1,0 +1,4 @@
+//! Files in and out, one module for each format.
+
+pub mod csv_out;
+pub mod json;

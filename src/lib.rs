@@ -1,0 +1,79 @@
+//! Fibercut plans IP-over-WDM networks that must survive a fiber cut.
+//!
+//! It finds the load factor α, the greatest multiple of a traffic matrix that is still carried
+//! after any one failure, together with a bound that no plan can beat.
+//!
+//! ```
+//! use fibercut::{Options, Scenario, Scheme};
+//!
+//! let scenario = Scenario::builtin("ring11")?.with_wavelengths(8);
+//! let plan = fibercut::plan(&scenario, &Options::new(Scheme::Ip))?;
+//! assert!(0.0 < plan.alpha && plan.alpha <= plan.bound);
+//! fibercut::verify(&scenario, &plan)?;
+//! # Ok::<(), fibercut::Error>(())
+//! ```
+
+// Some of the core serves only the page, and some only the command line.
+#![allow(dead_code)]
+
+mod analysis;
+mod bounds;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+mod clock;
+mod error;
+mod formats;
+mod methods;
+mod network;
+mod plan;
+mod presets;
+mod random;
+mod routing;
+#[cfg(test)]
+mod testing;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use analysis::recovery::{FiberRecovery, Recovery, Timing};
+pub use bounds::{Bounds, Limit};
+pub use error::Error;
+pub use methods::{Method, Options, Progress};
+pub use network::scenario::Scenario;
+pub use plan::file::{Plan, Reroute, Routing, Status};
+pub use plan::{Leg, Lightpath, Scheme};
+pub use routing::claims::Verification;
+
+use network::Network;
+use std::ops::ControlFlow;
+
+/// Finds a verified plan. A scenario that allows none gives [`Status::NoPlan`], not an error.
+pub fn plan(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
+    plan_with_progress(scenario, options, |_| ControlFlow::Continue(()))
+}
+
+/// As [`plan()`], and tells `observer` of progress and of each better plan.
+/// If it breaks, the best plan so far is returned.
+pub fn plan_with_progress(
+    scenario: &Scenario,
+    options: &Options,
+    mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
+) -> Result<Plan, Error> {
+    methods::solve(&Network::new(scenario)?, options, &mut observer)
+}
+
+/// Upper bounds on α, each with the cut or node that sets it.
+pub fn bounds(scenario: &Scenario) -> Result<Bounds, Error> {
+    Ok(bounds::all(&Network::new(scenario)?))
+}
+
+/// Checks a plan's routes, wavelengths, transceivers and claims. A fault is [`Error::InvalidPlan`].
+pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
+    routing::claims::verify(&Network::new(scenario)?, plan)
+}
+
+/// How fast a plan recovers from the cut of each fiber.
+pub fn recovery(scenario: &Scenario, plan: &Plan, timing: &Timing) -> Result<Recovery, Error> {
+    let network = Network::new(scenario)?;
+    analysis::recovery::by_fiber(&network, plan.scheme, &plan::verify::design_of(&network, plan)?, timing)
+}

@@ -1,0 +1,5 @@
+//! The `fibercut` command.
+
+fn main() -> std::process::ExitCode {
+    fibercut::cli::main()
+}

@@ -1,0 +1,145 @@
+//! The paper's MaxLoad, with its ties broken.
+
+use crate::network::Network;
+use crate::network::failures::Failure;
+use crate::plan::{Lightpath, Scheme};
+use crate::routing::shortest::{Routed, Trial};
+use crate::routing::traffic_in;
+use std::borrow::Cow;
+
+/// How many of the highest loads, over all states, are compared.
+const COMPARED_LOADS: usize = 24;
+
+/// Less is better: first unreachable traffic, then MaxLoad, then the next-highest loads.
+/// Counted in ticks, so that round-off does not decide a tie.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Score {
+    unreachable: i64,
+    loads: [i64; COMPARED_LOADS],
+}
+
+impl Score {
+    /// The score without its tie-break by lower loads.
+    pub fn max_load(&self) -> (i64, i64) {
+        (self.unreachable, self.loads[0])
+    }
+
+    /// Each state can only raise the score, so a partial score may reject a candidate.
+    fn include(&mut self, unreachable: f64, loads: &[f64], tick: f64) {
+        self.unreachable += (unreachable / tick + 0.5) as i64;
+        let mut floor = (self.loads[COMPARED_LOADS - 1] as f64 + 0.5) * tick;
+        for &load in loads {
+            if load > floor {
+                let (ticks, mut place) = ((load / tick + 0.5) as i64, COMPARED_LOADS - 1);
+                while place > 0 && self.loads[place - 1] < ticks {
+                    self.loads[place] = self.loads[place - 1];
+                    place -= 1;
+                }
+                self.loads[place] = ticks;
+                floor = (self.loads[COMPARED_LOADS - 1] as f64 + 0.5) * tick;
+            }
+        }
+    }
+}
+
+struct State<'a> {
+    failure: Option<&'a Failure>,
+    traffic: Cow<'a, [f64]>,
+    lightpaths: Vec<u32>,
+    routed: Routed,
+    peak: f64,
+}
+
+/// The traffic routed in every state, the worst state first.
+pub struct Scorer<'a> {
+    nodes: usize,
+    states: Vec<State<'a>>,
+    tick: f64,
+    trial: Trial,
+    scratch: Routed,
+    pub score: Score,
+}
+
+impl<'a> Scorer<'a> {
+    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
+        let nodes = network.node_count();
+        let state = |failure: Option<&'a Failure>| State {
+            traffic: if failure.is_some_and(|failure| failure.node.is_some()) {
+                traffic_in(network, failure).into()
+            } else {
+                network.traffic.as_slice().into()
+            },
+            lightpaths: vec![0; nodes * nodes],
+            routed: Routed::default(),
+            peak: 0.0,
+            failure,
+        };
+        let states = scheme.states(network).into_iter().map(state).collect();
+        // An odd divisor keeps round amounts of traffic off the edges between ticks.
+        let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
+        Self { trial: Trial::default(), scratch: Routed::default(), score: Score::default(), nodes, states, tick }
+    }
+
+    /// Counts a lightpath in or out. [`Self::reroute`] must follow.
+    pub fn count(&mut self, path: &Lightpath<usize>, change: i32) {
+        for state in self.states.iter_mut().filter(|state| path.survives(state.failure)) {
+            let count = &mut state.lightpaths[path.from * self.nodes + path.to];
+            *count = count.wrapping_add_signed(change);
+        }
+    }
+
+    pub fn reroute(&mut self) {
+        self.score = Score::default();
+        for state in &mut self.states {
+            state.routed.route(self.nodes, &state.lightpaths, &state.traffic);
+            state.peak = state.routed.loads.iter().copied().fold(0.0, f64::max);
+            self.score.include(state.routed.unreachable, &state.routed.loads, self.tick);
+        }
+        self.states
+            .sort_by(|a, b| b.routed.unreachable.total_cmp(&a.routed.unreachable).then(b.peak.total_cmp(&a.peak)));
+    }
+
+    pub fn alpha(&self) -> f64 {
+        self.states.iter().map(|state| state.routed.load_factor()).fold(f64::INFINITY, f64::min)
+    }
+
+    /// The most that a lightpath carries in any state that it survives.
+    pub fn load_on(&self, path: &Lightpath<usize>) -> i64 {
+        let states = self.states.iter().filter(|state| path.survives(state.failure));
+        (states.map(|state| state.routed.load_on(path.from * self.nodes + path.to)).fold(0.0, f64::max) / self.tick
+            + 0.5) as i64
+    }
+
+    /// The score with one more lightpath, unless it fails to beat `rival`.
+    pub fn with(&mut self, path: &Lightpath<usize>, rival: Option<&Score>) -> Option<Score> {
+        let mut score = Score::default();
+        for state in &self.states {
+            if path.survives(state.failure) {
+                state.routed.with_lightpath(path.from, path.to, &state.traffic, &mut self.trial);
+                score.include(self.trial.unreachable, &self.trial.loads, self.tick);
+            } else {
+                score.include(state.routed.unreachable, &state.routed.loads, self.tick);
+            }
+            if rival.is_some_and(|rival| score >= *rival) {
+                return None;
+            }
+        }
+        Some(score)
+    }
+
+    /// Whether MaxLoad stays at or below `limit` without this lightpath.
+    pub fn can_spare(&mut self, path: &Lightpath<usize>, limit: (i64, i64)) -> bool {
+        let (pair, mut score) = (path.from * self.nodes + path.to, Score::default());
+        self.states.iter_mut().all(|state| {
+            let mut routed = &state.routed;
+            if path.survives(state.failure) {
+                state.lightpaths[pair] -= 1;
+                self.scratch.route(self.nodes, &state.lightpaths, &state.traffic);
+                state.lightpaths[pair] += 1;
+                routed = &self.scratch;
+            }
+            score.include(routed.unreachable, &routed.loads, self.tick);
+            score.max_load() <= limit
+        })
+    }
+}

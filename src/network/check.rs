@@ -1,0 +1,135 @@
+//! Turns a [`Scenario`] into a [`Network`], or names the field that is wrong.
+
+use super::scenario::{Fiber, Scenario, Transceivers};
+use super::{Network, Span, failures};
+use crate::error::{Result, refuse};
+
+/// Pairs of nodes are indexed by 16 bits in the solvers.
+pub const MAX_NODES: usize = 250;
+pub const MAX_FIBERS: usize = 1000;
+/// The widest wavelength mask in the ledger.
+pub const MAX_WAVELENGTHS: usize = 256;
+const MAX_RISK_GROUPS: usize = 1000;
+const MAX_TRANSCEIVERS: u32 = 10_000;
+const MAX_KM: f64 = 1e6;
+
+impl Network {
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        check_sizes(scenario)?;
+        let names = check_nodes(scenario)?;
+        let fibers = scenario.fibers.iter().enumerate();
+        let fibers =
+            fibers.map(|(index, fiber)| check_fiber(scenario, &names, index, fiber)).collect::<Result<Vec<_>>>()?;
+        check_risk_groups(scenario)?;
+
+        let mut exits = vec![Vec::new(); names.len()];
+        for (index, fiber) in fibers.iter().enumerate().filter(|(_, fiber)| fiber.wavelengths > 0) {
+            exits[fiber.a].push((2 * index, fiber.b));
+            exits[fiber.b].push((2 * index + 1, fiber.a));
+        }
+        let mut network = Self {
+            traffic: scenario.traffic.rows(names.len())?.concat(),
+            transceivers: scenario
+                .nodes
+                .iter()
+                .map(|node| node.transceivers.unwrap_or(scenario.transceivers).0)
+                .collect(),
+            wavelengths: scenario.wavelengths,
+            failures_of_fiber: vec![Vec::new(); fibers.len()],
+            failures: Vec::new(),
+            unprotectable: Vec::new(),
+            names,
+            fibers,
+            exits,
+        };
+        failures::attach(&mut network, scenario);
+        Ok(network)
+    }
+}
+
+fn check_sizes(scenario: &Scenario) -> Result<()> {
+    if scenario.version != Scenario::VERSION {
+        refuse!("version: this Fibercut reads version {}, not {}", Scenario::VERSION, scenario.version);
+    }
+    for (field, count, limit) in [
+        ("nodes", scenario.nodes.len(), MAX_NODES),
+        ("fibers", scenario.fibers.len(), MAX_FIBERS),
+        ("risk_groups", scenario.risk_groups.len(), MAX_RISK_GROUPS),
+        ("wavelengths", scenario.wavelengths, MAX_WAVELENGTHS),
+    ] {
+        if count > limit {
+            refuse!("{field}: {count} is over the limit of {limit}");
+        }
+    }
+    if scenario.nodes.len() < 2 {
+        refuse!("nodes: a network needs at least 2 nodes");
+    }
+    if scenario.wavelengths == 0 {
+        refuse!("wavelengths: a network needs at least 1 wavelength");
+    }
+    check_transceivers("transceivers", Some(scenario.transceivers))
+}
+
+fn check_transceivers(field: &str, transceivers: Option<Transceivers>) -> Result<()> {
+    if let Some(Transceivers(Some(count))) = transceivers
+        && count > MAX_TRANSCEIVERS
+    {
+        refuse!("{field}: {count} is over the limit of {MAX_TRANSCEIVERS}; write \"unlimited\"");
+    }
+    Ok(())
+}
+
+fn check_nodes(scenario: &Scenario) -> Result<Vec<String>> {
+    let mut names: Vec<String> = Vec::new();
+    for (index, node) in scenario.nodes.iter().enumerate() {
+        if node.name.trim().is_empty() {
+            refuse!("nodes[{index}].name: a node needs a name");
+        }
+        if let Some(first) = names.iter().position(|name| *name == node.name) {
+            refuse!("nodes[{index}].name: {:?} is already the name of nodes[{first}]", node.name);
+        }
+        match (node.x, node.y) {
+            (Some(_), None) => refuse!("nodes[{index}].y: missing, though x is given"),
+            (None, Some(_)) => refuse!("nodes[{index}].x: missing, though y is given"),
+            (Some(x), Some(y)) if !(x.abs() <= 1e12 && y.abs() <= 1e12) => {
+                refuse!("nodes[{index}]: x and y must lie within ±1e12")
+            }
+            (Some(x), Some(y)) if scenario.geographic && (x.abs() > 360.0 || y.abs() > 90.0) => {
+                refuse!("nodes[{index}]: ({x}, {y}) is no longitude and latitude, though `geographic` is set")
+            }
+            _ => {}
+        }
+        check_transceivers(&format!("nodes[{index}].transceivers"), node.transceivers)?;
+        names.push(node.name.clone());
+    }
+    Ok(names)
+}
+
+fn check_fiber(scenario: &Scenario, names: &[String], index: usize, fiber: &Fiber) -> Result<Span> {
+    let end = |field: &str, name: &String| match names.iter().position(|known| known == name) {
+        Some(node) => Ok(node),
+        None => refuse!("fibers[{index}].{field}: unknown node {name:?}"),
+    };
+    let (a, b) = (end("a", &fiber.a)?, end("b", &fiber.b)?);
+    if a == b {
+        refuse!("fibers[{index}]: both ends are node {:?}", fiber.a);
+    }
+    if let Some(km) = fiber.km.filter(|km| !(0.0..=MAX_KM).contains(km)) {
+        refuse!("fibers[{index}].km: {km} is not a length from 0 to {MAX_KM}");
+    }
+    let wavelengths = fiber.wavelengths.unwrap_or(scenario.wavelengths);
+    if wavelengths > MAX_WAVELENGTHS {
+        refuse!("fibers[{index}].wavelengths: {wavelengths} is over the limit of {MAX_WAVELENGTHS}");
+    }
+    Ok(Span { a, b, km: fiber.km, wavelengths })
+}
+
+fn check_risk_groups(scenario: &Scenario) -> Result<()> {
+    let count = scenario.fibers.len();
+    for (index, group) in scenario.risk_groups.iter().enumerate() {
+        if let Some(fiber) = group.fibers.iter().find(|&&fiber| fiber >= count) {
+            refuse!("risk_groups[{index}].fibers: there is no fiber {fiber}; the {count} fibers are counted from 0");
+        }
+    }
+    Ok(())
+}

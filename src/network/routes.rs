@@ -1,0 +1,195 @@
+//! Routes over fibers: the paper's disjoint tables, and wider sets for the search.
+
+use super::Network;
+use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
+use petgraph::visit::EdgeRef;
+use std::collections::VecDeque;
+
+/// The paper's k.
+const TABLE_ROUTES: usize = 3;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Route {
+    pub from: usize,
+    pub to: usize,
+    pub links: Vec<usize>,
+    /// The failures that break it while both its ends live on, in order.
+    pub risks: Vec<usize>,
+}
+
+impl Route {
+    pub fn new(network: &Network, links: Vec<usize>) -> Self {
+        let (from, to) = (network.link_ends(links[0]).0, network.link_ends(links[links.len() - 1]).1);
+        let hits = links.iter().flat_map(|link| &network.failures_of_fiber[link / 2]).copied();
+        let mut risks: Vec<usize> = hits.filter(|&failure| !network.failures[failure].excuses(from, to)).collect();
+        risks.sort_unstable();
+        risks.dedup();
+        Self { from, to, links, risks }
+    }
+
+    pub fn fibers(&self) -> Vec<usize> {
+        self.links.iter().map(|link| link / 2).collect()
+    }
+
+    pub fn shares_risk(&self, other: &Self) -> bool {
+        self.risks.iter().any(|risk| other.risks.contains(risk))
+    }
+
+    /// How many wavelengths exist on all of its fibers.
+    pub fn wavelengths(&self, network: &Network) -> usize {
+        self.links.iter().map(|link| network.fibers[link / 2].wavelengths).min().unwrap_or(0)
+    }
+
+    /// The shortest route between the same ends that no failure takes together with this one.
+    pub fn detour(&self, network: &Network) -> Option<Self> {
+        let banned: Vec<usize> = self.risks.iter().flat_map(|&risk| &network.failures[risk].fibers).copied().collect();
+        shortest_route(network, self.from, self.to, &banned)
+    }
+}
+
+/// A fewest-hop route that avoids the `banned` fibers.
+pub fn shortest_route(network: &Network, from: usize, to: usize, banned: &[usize]) -> Option<Route> {
+    let mut entered_by = vec![None; network.node_count()];
+    let mut queue = VecDeque::from([from]);
+    while entered_by[to].is_none() {
+        for &(link, next) in &network.exits[queue.pop_front()?] {
+            if next != from && entered_by[next].is_none() && !banned.contains(&(link / 2)) {
+                entered_by[next] = Some(link);
+                queue.push_back(next);
+            }
+        }
+    }
+    let mut links: Vec<usize> =
+        std::iter::successors(entered_by[to], |&link| entered_by[network.link_ends(link).0]).collect();
+    links.reverse();
+    Some(Route::new(network, links))
+}
+
+/// Up to `count` short routes, shortest first, found by banning the fibers of shorter ones in turn.
+pub fn short_routes(network: &Network, from: usize, to: usize, count: usize) -> Vec<Route> {
+    let mut found: Vec<Route> = Vec::new();
+    let mut waiting: Vec<(Route, Vec<usize>)> =
+        shortest_route(network, from, to, &[]).map(|route| (route, Vec::new())).into_iter().collect();
+    while found.len() < count {
+        let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].0.links.len()) else { break };
+        let (route, banned) = waiting.remove(next);
+        for fiber in route.fibers() {
+            let banned = [banned.as_slice(), &[fiber]].concat();
+            if let Some(other) = shortest_route(network, from, to, &banned)
+                && !found.iter().chain(waiting.iter().map(|(known, _)| known)).any(|known| known.links == other.links)
+            {
+                waiting.push((other, banned));
+            }
+        }
+        found.push(route);
+    }
+    found
+}
+
+/// The paper's route table for one pair, shortest first.
+///
+/// Risk groups make disjointness NP-hard, so where they tie all the fiber-disjoint routes
+/// together, the first short route that has a detour stands in, with that detour.
+pub fn disjoint_routes(network: &Network, from: usize, to: usize) -> Vec<Route> {
+    let routes = least_cost_disjoint(network, from, to);
+    let protectable = routes.iter().any(|a| routes.iter().any(|b| !a.shares_risk(b)));
+    if protectable || routes.len() < 2 {
+        return routes;
+    }
+    let with_detour = |route: Route| route.detour(network).map(|detour| vec![route, detour]);
+    short_routes(network, from, to, 12).into_iter().find_map(with_detour).unwrap_or(routes)
+}
+
+/// Successive shortest paths. Node v is split into 2v and 2v + 1, so that its use can be limited
+/// when nodes fail. Edge 2k is an arc and 2k + 1 its residual twin; the links come first.
+fn least_cost_disjoint(network: &Network, from: usize, to: usize) -> Vec<Route> {
+    let mut graph = DiGraph::<(), f64>::new();
+    for _ in 0..2 * network.node_count() {
+        graph.add_node(());
+    }
+    let mut add_arc = |tail: usize, head: usize, cost: f64| {
+        graph.add_edge(NodeIndex::new(tail), NodeIndex::new(head), cost);
+        graph.add_edge(NodeIndex::new(head), NodeIndex::new(tail), f64::INFINITY);
+    };
+    for link in 0..network.link_count() {
+        let ((tail, head), fiber) = (network.link_ends(link), &network.fibers[link / 2]);
+        // Whole numbers keep the sums exact. Hops count first, then length.
+        let cost = if fiber.wavelengths > 0 { 1e9 + fiber.length().round() } else { f64::INFINITY };
+        add_arc(2 * tail + 1, 2 * head, cost);
+    }
+    let passes = if network.failures.iter().any(|failure| failure.node.is_some()) { 1 } else { TABLE_ROUTES };
+    for node in (0..network.node_count()).flat_map(|node| std::iter::repeat_n(node, passes)) {
+        add_arc(2 * node, 2 * node + 1, 1.0);
+    }
+
+    let (source, sink) = (NodeIndex::new(2 * from + 1), NodeIndex::new(2 * to));
+    for _ in 0..TABLE_ROUTES {
+        let Ok(tree) = petgraph::algo::bellman_ford(&graph, source) else { break };
+        let mut at = sink;
+        while let Some(before) = tree.predecessors[at.index()] {
+            let Some(edge) = graph
+                .edges_connecting(before, at)
+                .min_by(|a, b| a.weight().total_cmp(b.weight()))
+                .map(|edge| edge.id())
+            else {
+                break;
+            };
+            graph[EdgeIndex::new(edge.index() ^ 1)] = -graph[edge];
+            graph[edge] = f64::INFINITY;
+            at = before;
+        }
+    }
+
+    let mut used: Vec<bool> =
+        (0..network.link_count()).map(|link| graph[EdgeIndex::new(2 * link + 1)].is_finite()).collect();
+    let mut routes = Vec::new();
+    loop {
+        let (mut at, mut links) = (from, Vec::new());
+        while let Some(&(link, next)) = network.exits[at].iter().find(|&&(link, _)| used[link] && at != to) {
+            used[link] = false;
+            links.push(link);
+            at = next;
+        }
+        if links.is_empty() {
+            routes.sort_by_key(|route: &Route| route.links.len());
+            return routes;
+        }
+        routes.push(Route::new(network, links));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{network, scenario_of};
+
+    /// The shortest path 0-1-2-3 blocks both members of the only disjoint pair.
+    const TRAP: &[(usize, usize)] = &[(0, 1), (1, 2), (2, 3), (0, 4), (4, 5), (5, 2), (1, 6), (6, 7), (7, 3)];
+
+    #[test]
+    fn finds_the_disjoint_pair_that_the_shortest_path_blocks() {
+        let trap = network(&scenario_of(TRAP, 1));
+        assert!(shortest_route(&trap, 0, 3, &[]).unwrap().detour(&trap).is_none());
+        let routes = disjoint_routes(&trap, 0, 3);
+        assert_eq!(routes.iter().map(Route::fibers).collect::<Vec<_>>(), [[0, 6, 7, 8], [3, 4, 5, 2]]);
+    }
+
+    #[test]
+    fn parallel_fibers_are_separate_routes_up_to_three() {
+        assert_eq!(disjoint_routes(&network(&scenario_of(&[(0, 1); 4], 1)), 1, 0).len(), 3);
+    }
+
+    #[test]
+    fn routes_share_no_node_when_nodes_fail() {
+        let bow_tie = scenario_of(&[(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)], 1);
+        assert_eq!(disjoint_routes(&network(&bow_tie), 0, 4).len(), 2);
+        assert_eq!(disjoint_routes(&network(&bow_tie.with_node_failures(true)), 0, 4).len(), 1);
+    }
+
+    #[test]
+    fn short_routes_lists_every_path_of_a_small_network_in_order() {
+        let hops: Vec<usize> =
+            short_routes(&network(&scenario_of(TRAP, 1)), 0, 3, 10).iter().map(|r| r.links.len()).collect();
+        assert_eq!(hops, [3, 4, 4, 7]);
+    }
+}

@@ -1,0 +1,137 @@
+//! The scenario as people write it. [`super::Network`] is its checked form.
+
+use super::traffic::Traffic;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use std::fmt;
+
+/// A network, its equipment and its traffic. See `docs/formats.md` for the JSON form.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Scenario {
+    pub(crate) version: u32,
+    #[serde(default)]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub(crate) name: String,
+    /// Where the data came from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) credit: Option<String>,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) fibers: Vec<Fiber>,
+    pub(crate) wavelengths: usize,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | \"unlimited\""))]
+    pub(crate) transceivers: Transceivers,
+    pub(crate) traffic: Traffic,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) risk_groups: Vec<RiskGroup>,
+    /// Whether plans must also survive the loss of any one node.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) node_failures: bool,
+    /// Whether `x` and `y` are degrees of longitude and latitude.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) geographic: bool,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields, rename = "ScenarioNode")]
+pub struct Node {
+    pub name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub x: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub y: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | \"unlimited\""))]
+    pub transceivers: Option<Transceivers>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct Fiber {
+    pub a: String,
+    pub b: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub km: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub wavelengths: Option<usize>,
+}
+
+/// Fibers that fail together, as well as singly.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct RiskGroup {
+    pub name: String,
+    pub fibers: Vec<usize>,
+}
+
+/// Transmitters, and as many receivers, for each wavelength at a node. `None` is unlimited.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Transceivers(pub Option<u32>);
+
+const TRANSCEIVER_FORMS: &str = "a whole number or \"unlimited\"";
+
+impl Scenario {
+    pub(crate) const VERSION: u32 = 1;
+
+    /// Sets W, the wavelengths on each fiber that has no count of its own.
+    #[must_use]
+    pub fn with_wavelengths(mut self, wavelengths: usize) -> Self {
+        self.wavelengths = wavelengths;
+        self
+    }
+
+    /// Sets the transceivers per wavelength at each node that has no count of its own.
+    /// `None` is unlimited.
+    #[must_use]
+    pub fn with_transceivers(mut self, transceivers: Option<u32>) -> Self {
+        self.transceivers = Transceivers(transceivers);
+        self
+    }
+
+    /// Makes plans survive the loss of any one node, as well as any one fiber.
+    #[must_use]
+    pub fn with_node_failures(mut self, node_failures: bool) -> Self {
+        self.node_failures = node_failures;
+        self
+    }
+}
+
+impl std::str::FromStr for Transceivers {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if text.trim().eq_ignore_ascii_case("unlimited") {
+            return Ok(Self(None));
+        }
+        text.trim().parse().map(|count| Self(Some(count))).map_err(|_| format!("expected {TRANSCEIVER_FORMS}"))
+    }
+}
+
+impl fmt::Display for Transceivers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(count) => count.fmt(f),
+            None => f.write_str("unlimited"),
+        }
+    }
+}
+
+impl Serialize for Transceivers {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Some(count) => serializer.serialize_u32(count),
+            None => serializer.serialize_str("unlimited"),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Transceivers {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = serde_json::Value::deserialize(deserializer)?;
+        let text = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        text.parse().map_err(|problem| de::Error::custom(format!("{problem}, found {value}")))
+    }
+}

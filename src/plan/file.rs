@@ -1,0 +1,102 @@
+//! The plan as it is shown, saved and read back.
+
+use super::{Lightpath, Scheme};
+use crate::bounds::Limit;
+use serde::{Deserialize, Serialize};
+
+/// How far two values of α may differ, relative to their size, and still count as equal.
+pub const TOLERANCE: f64 = 1e-6;
+
+/// A set of lightpaths, the load factor that it guarantees, and how near that is to the best.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The format version.
+    pub version: u32,
+    /// How the plan survives a failure.
+    pub scheme: Scheme,
+    /// The method that made it, as on the command line.
+    pub method: String,
+    /// The routing under which `alpha` holds.
+    #[serde(default)]
+    pub routing: Routing,
+    /// The rule for traffic after a failure, where it is not `all`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reroute: Option<Reroute>,
+    /// The multiple of the traffic matrix that is carried after any one failure.
+    pub alpha: f64,
+    /// No plan for the same demands has a greater load factor.
+    pub bound: f64,
+    /// What is proved about `alpha`.
+    pub status: Status,
+    /// `1 - alpha / bound`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub gap: Option<f64>,
+    /// What these lightpaths guarantee under `shortest` routing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub alpha_shortest: Option<f64>,
+    /// What sets `bound`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub limit: Option<Limit>,
+    /// Anything else that a reader should know about the run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+    /// The lightpaths, between named nodes.
+    pub lightpaths: Vec<Lightpath<String>>,
+    /// Demands that one failure disconnects. `alpha` and `bound` cover the rest.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unprotectable: Vec<(String, String)>,
+}
+
+/// How traffic is spread over lightpaths.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Routing {
+    /// Equal shares over all fewest-hop paths.
+    Shortest,
+    /// Maximum concurrent flow.
+    #[default]
+    Flow,
+}
+
+/// What may move after a failure under IP restoration.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Reroute {
+    /// All traffic may be routed afresh
+    #[default]
+    All,
+    /// Only disrupted traffic moves, over capacity that was spare
+    Spare,
+}
+
+/// What is proved about a plan.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Status {
+    /// It meets the bound.
+    Optimal,
+    /// A single ILP proved it best for its route table and rerouting rule.
+    OptimalForModel,
+    /// It is valid, and a better one may exist.
+    Feasible,
+    /// Nothing was found that carries the traffic: α is 0.
+    NoPlan,
+}
+
+impl Plan {
+    pub(crate) const VERSION: u32 = 1;
+}
+
+pub fn meets(alpha: f64, bound: f64) -> bool {
+    alpha >= bound * (1.0 - TOLERANCE)
+}

@@ -1,0 +1,210 @@
+//! Books channels and transceivers, so that a method can ask what is still free.
+//!
+//! A resource is a link, a node's transmitters or a node's receivers. On each wavelength,
+//! `working + the most backups that one failure switches on <= supply`.
+
+use super::Scheme;
+use super::mask::Mask;
+use crate::network::Network;
+use crate::network::routes::Route;
+
+const UNLIMITED: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    working: u16,
+    backups: u16,
+    /// The most backups that one failure switches on.
+    reserve: u16,
+}
+
+#[derive(Clone)]
+pub struct Ledger<const WORDS: usize> {
+    links: usize,
+    nodes: usize,
+    spectrum: usize,
+    failures: usize,
+    shared: bool,
+    supply: Vec<u32>,
+    slots: Vec<Slot>,
+    free: Vec<Mask<WORDS>>,
+    reserved: Vec<Mask<WORDS>>,
+    /// By failure, then resource: where that failure needs the whole reserve.
+    peak: Vec<Mask<WORDS>>,
+    /// Backups by wavelength, then failure, for resources with a supply above 1.
+    standby: Vec<Vec<u16>>,
+    channels: usize,
+    transceivers: usize,
+}
+
+impl<const WORDS: usize> Ledger<WORDS> {
+    pub fn new(network: &Network, scheme: Scheme) -> Self {
+        let (links, nodes, spectrum) = (network.link_count(), network.node_count(), network.spectrum());
+        let shared = scheme == Scheme::Wdm;
+        let failures = if shared { network.failures.len() } else { 0 };
+        // With a transceiver for each fiber, the channels run out first.
+        let node_supply = |node: usize| {
+            network.transceivers[node]
+                .filter(|&count| (count as usize) < network.exits[node].len())
+                .unwrap_or(UNLIMITED)
+        };
+        let supply: Vec<u32> =
+            (0..links).map(|_| 1).chain((0..2 * nodes).map(|side| node_supply(side % nodes))).collect();
+        let wavelengths = |resource: usize| match supply[resource] {
+            _ if resource < links => network.fibers[resource / 2].wavelengths,
+            0 => 0,
+            _ => spectrum,
+        };
+        Self {
+            slots: vec![Slot::default(); supply.len() * spectrum],
+            free: (0..supply.len()).map(|resource| Mask::below(wavelengths(resource))).collect(),
+            reserved: vec![Mask::EMPTY; supply.len()],
+            peak: vec![Mask::EMPTY; failures * supply.len()],
+            standby: supply
+                .iter()
+                .map(|&count| vec![0; if count > 1 && count != UNLIMITED { spectrum * failures } else { 0 }])
+                .collect(),
+            channels: 0,
+            transceivers: 0,
+            links,
+            nodes,
+            spectrum,
+            failures,
+            shared,
+            supply,
+        }
+    }
+
+    pub fn transmitters(&self, node: usize) -> usize {
+        self.links + node
+    }
+
+    pub fn receivers(&self, node: usize) -> usize {
+        self.links + self.nodes + node
+    }
+
+    pub fn is_limited(&self, resource: usize) -> bool {
+        self.supply[resource] != UNLIMITED
+    }
+
+    /// Channels in use or held for backups.
+    pub fn channels(&self) -> usize {
+        self.channels
+    }
+
+    /// Transmitters and receivers in use or held, at the nodes where they can run out.
+    pub fn transceivers(&self) -> usize {
+        self.transceivers
+    }
+
+    pub fn free(&self, resource: usize) -> Mask<WORDS> {
+        self.free[resource]
+    }
+
+    pub fn reserved(&self, resource: usize) -> Mask<WORDS> {
+        self.reserved[resource]
+    }
+
+    pub fn free_at_ends(&self, from: usize, to: usize) -> Mask<WORDS> {
+        self.free[self.transmitters(from)] & self.free[self.receivers(to)]
+    }
+
+    pub fn free_along(&self, route: &Route) -> Mask<WORDS> {
+        route.links.iter().fold(self.free_at_ends(route.from, route.to), |mask, &link| mask & self.free[link])
+    }
+
+    /// Where a backup that `risks` would switch on fits in what is already reserved.
+    pub fn shareable(&self, resource: usize, risks: &[usize]) -> Mask<WORDS> {
+        if !self.shared {
+            return Mask::EMPTY;
+        }
+        risks.iter().fold(self.reserved[resource], |mask, &risk| mask & !self.peak[risk * self.supply.len() + resource])
+    }
+
+    /// [`Self::shareable`] for every resource at once.
+    pub fn all_shareable(&self, risks: &[usize], masks: &mut Vec<Mask<WORDS>>) {
+        masks.clone_from(&self.reserved);
+        for &risk in risks.iter().filter(|_| self.shared) {
+            for (mask, &peak) in masks.iter_mut().zip(&self.peak[risk * self.supply.len()..]) {
+                *mask &= !peak;
+            }
+        }
+    }
+
+    /// Books a primary, or with `book` false releases it.
+    pub fn primary(&mut self, route: &Route, wavelength: usize, book: bool) {
+        for &link in &route.links {
+            self.work(link, wavelength, book);
+        }
+        self.work(self.transmitters(route.from), wavelength, book);
+        self.work(self.receivers(route.to), wavelength, book);
+    }
+
+    /// Books or releases the backup of `primary` over `links`.
+    pub fn backup(&mut self, primary: &Route, links: impl Iterator<Item = usize>, wavelength: usize, book: bool) {
+        for resource in links.chain([self.transmitters(primary.from), self.receivers(primary.to)]) {
+            if self.shared {
+                self.stand_by(resource, wavelength, &primary.risks, book);
+            } else {
+                self.work(resource, wavelength, book);
+            }
+        }
+    }
+
+    fn work(&mut self, resource: usize, wavelength: usize, book: bool) {
+        if self.is_limited(resource) {
+            let slot = &mut self.slots[resource * self.spectrum + wavelength];
+            slot.working = stepped(slot.working, book);
+            self.settle(resource, wavelength, book);
+        }
+    }
+
+    fn stand_by(&mut self, resource: usize, wavelength: usize, risks: &[usize], book: bool) {
+        if !self.is_limited(resource) {
+            return;
+        }
+        let resources = self.supply.len();
+        let slot = &mut self.slots[resource * self.spectrum + wavelength];
+        let before = slot.reserve;
+        slot.backups = stepped(slot.backups, book);
+        if self.supply[resource] == 1 {
+            slot.reserve = slot.backups.min(1);
+            for &risk in risks {
+                self.peak[risk * resources + resource].set(wavelength, book);
+            }
+        } else {
+            let standby = &mut self.standby[resource][wavelength * self.failures..][..self.failures];
+            for &risk in risks {
+                standby[risk] = stepped(standby[risk], book);
+            }
+            slot.reserve = standby.iter().copied().max().unwrap_or(0);
+            if slot.reserve == before {
+                for &risk in risks {
+                    self.peak[risk * resources + resource].set(wavelength, standby[risk] == before);
+                }
+            } else {
+                for (failure, &count) in standby.iter().enumerate() {
+                    self.peak[failure * resources + resource].set(wavelength, count > 0 && count == slot.reserve);
+                }
+            }
+        }
+        if slot.reserve != before {
+            self.reserved[resource].set(wavelength, slot.reserve > 0);
+            self.settle(resource, wavelength, book);
+        }
+    }
+
+    /// Records that one more, or one fewer, unit of a resource is taken.
+    fn settle(&mut self, resource: usize, wavelength: usize, book: bool) {
+        let slot = self.slots[resource * self.spectrum + wavelength];
+        let taken = u32::from(slot.working + slot.reserve);
+        debug_assert!(taken <= self.supply[resource]);
+        self.free[resource].set(wavelength, taken < self.supply[resource]);
+        let total = if resource < self.links { &mut self.channels } else { &mut self.transceivers };
+        *total = if book { *total + 1 } else { *total - 1 };
+    }
+}
+
+fn stepped(count: u16, up: bool) -> u16 {
+    if up { count + 1 } else { count - 1 }
+}

@@ -1,0 +1,179 @@
+//! Checks routes, wavelengths and supplies by counting afresh. It shares nothing with the ledger,
+//! so a slip in one shows up in the other. [`crate::routing::claims`] checks the load factor.
+
+use super::file::Plan;
+use super::{Design, Leg, Lightpath, Scheme};
+use crate::error::{Error, Result};
+use crate::network::Network;
+use std::collections::BTreeMap;
+
+macro_rules! reject {
+    ($($text:tt)*) => { return Err($crate::error::Error::InvalidPlan(format!($($text)*))) };
+}
+pub(crate) use reject;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Resource {
+    Channel { fiber: usize, leaving: usize },
+    Transmitter(usize),
+    Receiver(usize),
+}
+
+#[derive(Default)]
+struct Claims {
+    working: usize,
+    /// The failure of each (backup, failure that switches it on).
+    standby: Vec<usize>,
+    lightpaths: Vec<usize>,
+}
+
+/// What a design takes, with shared backups counted once.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Usage {
+    pub lightpaths: usize,
+    /// Wavelength-links, for primaries and backups.
+    pub channels: usize,
+    /// The part of `channels` that is held for backups.
+    pub backup_channels: usize,
+    /// At each node and wavelength, the greater of transmitters and receivers.
+    pub transceivers: usize,
+}
+
+/// Numbers the nodes of a plan's lightpaths and checks everything but its load factor.
+pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath<usize>>> {
+    let node = |place: String, name: &str| {
+        network.node_named(name).ok_or_else(|| Error::InvalidPlan(format!("{place}: unknown node {name:?}")))
+    };
+    for (index, (from, to)) in plan.unprotectable.iter().enumerate() {
+        let place = || format!("unprotectable[{index}]");
+        let (source, target) = (node(place(), from)?, node(place(), to)?);
+        if network.traffic[source * network.node_count() + target] > 0.0 {
+            reject!("{}: no one failure disconnects {from} from {to}", place());
+        }
+    }
+    let listed: std::collections::BTreeSet<(&str, &str)> =
+        plan.unprotectable.iter().map(|(from, to)| (from.as_str(), to.as_str())).collect();
+    for &(from, to) in network.unprotectable.iter().filter(|_| plan.alpha > 0.0) {
+        let (from, to) = (network.names[from].as_str(), network.names[to].as_str());
+        if !listed.contains(&(from, to)) {
+            reject!("unprotectable: one failure disconnects {from} from {to}, but that demand is not listed");
+        }
+    }
+    let numbered = |(index, path): (usize, &Lightpath<String>)| {
+        Ok(Lightpath {
+            from: node(format!("lightpaths[{index}].from"), &path.from)?,
+            to: node(format!("lightpaths[{index}].to"), &path.to)?,
+            primary: path.primary.clone(),
+            backup: path.backup.clone(),
+        })
+    };
+    let design = plan.lightpaths.iter().enumerate().map(numbered).collect::<Result<Vec<_>>>()?;
+    check_design(network, plan.scheme, &design)?;
+    Ok(design)
+}
+
+pub fn check_design(network: &Network, scheme: Scheme, design: &Design) -> Result<Usage> {
+    let mut claims: BTreeMap<(Resource, usize), Claims> = BTreeMap::new();
+    for (index, path) in design.iter().enumerate() {
+        let mut claim = |leg: &Leg, field: &str, switched_on_by: Option<&[usize]>| -> Result<()> {
+            let resources = resources_of(network, path, leg)
+                .map_err(|fault| Error::InvalidPlan(format!("lightpaths[{index}].{field}: {fault}")))?;
+            for resource in resources {
+                let entry = claims.entry((resource, leg.wavelength)).or_default();
+                entry.lightpaths.push(index);
+                match switched_on_by {
+                    Some(failures) => entry.standby.extend(failures),
+                    None => entry.working += 1,
+                }
+            }
+            Ok(())
+        };
+        claim(&path.primary, "primary", None)?;
+        let backup = match (&path.backup, scheme.has_backups()) {
+            (None, false) => continue,
+            (None, true) => reject!("lightpaths[{index}]: it has no backup, which this scheme needs"),
+            (Some(_), false) => reject!("lightpaths[{index}]: it has a backup, and this scheme has none"),
+            (Some(backup), true) => backup,
+        };
+        let mut hits: Vec<usize> =
+            path.primary.fibers.iter().flat_map(|&fiber| &network.failures_of_fiber[fiber]).copied().collect();
+        hits.sort_unstable();
+        hits.dedup();
+        hits.retain(|&failure| !network.failures[failure].excuses(path.from, path.to));
+        claim(backup, "backup", (scheme == Scheme::Wdm).then_some(&hits))?;
+        if let Some(&both) = hits.iter().find(|&&failure| network.failures[failure].hits(&backup.fibers)) {
+            reject!(
+                "lightpaths[{index}]: the loss of {} takes its primary and its backup together",
+                network.failures[both].name
+            );
+        }
+    }
+    let mut usage = check_supplies(network, claims)?;
+    usage.lightpaths = design.len();
+    usage.backup_channels = usage.channels - design.iter().map(|path| path.primary.fibers.len()).sum::<usize>();
+    Ok(usage)
+}
+
+fn resources_of(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> std::result::Result<Vec<Resource>, String> {
+    let mut resources = vec![Resource::Transmitter(path.from), Resource::Receiver(path.to)];
+    let (mut at, mut visited) = (path.from, vec![path.from]);
+    for &fiber in &leg.fibers {
+        let span = network.fibers.get(fiber).ok_or_else(|| format!("there is no fiber {fiber}"))?;
+        if at != span.a && at != span.b {
+            return Err(format!(
+                "fiber {fiber} ({}) does not touch node {}",
+                network.fiber_name(fiber),
+                network.names[at]
+            ));
+        }
+        if leg.wavelength >= span.wavelengths {
+            return Err(format!("fiber {fiber} ({}) has no wavelength {}", network.fiber_name(fiber), leg.wavelength));
+        }
+        resources.push(Resource::Channel { fiber, leaving: at });
+        at = span.a + span.b - at;
+        if visited.contains(&at) {
+            return Err(format!("the route visits node {} twice", network.names[at]));
+        }
+        visited.push(at);
+    }
+    if at != path.to || leg.fibers.is_empty() {
+        return Err(format!("the route does not lead to node {}", network.names[path.to]));
+    }
+    Ok(resources)
+}
+
+fn check_supplies(network: &Network, claims: BTreeMap<(Resource, usize), Claims>) -> Result<Usage> {
+    let mut usage = Usage::default();
+    let mut transceivers: BTreeMap<(usize, usize), usize> = BTreeMap::new();
+    for ((resource, wavelength), mut claim) in claims {
+        claim.standby.sort_unstable();
+        let need = claim.working + claim.standby.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0);
+        let supply = match resource {
+            Resource::Channel { .. } => {
+                usage.channels += need;
+                Some(1)
+            }
+            Resource::Transmitter(node) | Resource::Receiver(node) => {
+                let most = transceivers.entry((node, wavelength)).or_default();
+                *most = need.max(*most);
+                network.transceivers[node]
+            }
+        };
+        if let Some(supply) = supply.filter(|&supply| need > supply as usize) {
+            let what = match resource {
+                Resource::Channel { fiber, leaving } => {
+                    format!("channels on fiber {} leaving {}", network.fiber_name(fiber), network.names[leaving])
+                }
+                Resource::Transmitter(node) => format!("transmitters at node {}", network.names[node]),
+                Resource::Receiver(node) => format!("receivers at node {}", network.names[node]),
+            };
+            reject!(
+                "lightpaths {:?} need {need} {what} on wavelength {wavelength} at once, and the supply is {supply}",
+                claim.lightpaths
+            );
+        }
+    }
+    usage.transceivers = transceivers.values().sum();
+    Ok(usage)
+}

@@ -1,0 +1,24 @@
+//! The built-in scenarios.
+
+use crate::error::{Result, refuse};
+use crate::network::scenario::Scenario;
+
+const PRESETS: &[(&str, &str)] = &[
+    ("ring11", include_str!("ring11.json")),
+    ("two-demands", include_str!("two-demands.json")),
+    ("wdm-beats-ip", include_str!("wdm-beats-ip.json")),
+];
+
+pub fn names() -> Vec<&'static str> {
+    PRESETS.iter().map(|(name, _)| *name).collect()
+}
+
+impl Scenario {
+    /// A built-in scenario, such as `ring11`, the paper's network. The error lists the others.
+    pub fn builtin(name: &str) -> Result<Self> {
+        match PRESETS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
+            Some((_, text)) => Self::from_json(text),
+            None => refuse!("{name:?} is not a built-in scenario; those are {}", names().join(", ")),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Recomputes what a plan carries, and holds its claims against that.
+
+use super::flow::{Bracket, Flow, Goal};
+use super::judge::shortest_alpha;
+use super::{Instance, exact};
+use crate::clock::Deadline;
+use crate::error::{Error, Result};
+use crate::network::Network;
+use crate::network::failures::Failure;
+use crate::plan::file::{Plan, Routing, Status, TOLERANCE, meets};
+use crate::plan::verify::{Usage, check_design, design_of, reject};
+use crate::plan::{Design, Scheme};
+use serde::Serialize;
+
+/// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
+const QUICK_LP: usize = 1500;
+const SLOW_LP: usize = 20_000;
+
+/// What a valid plan carries under `flow` routing.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Verification {
+    /// The load factor that the lightpaths guarantee.
+    pub alpha: f64,
+    /// The load factor while nothing has failed.
+    pub alpha_before: f64,
+    /// Each failure that the routers notice, with the load factor after it.
+    pub after: Vec<(String, f64)>,
+    /// Whether the figures come from the exact LP. If not, they are lower limits.
+    pub exact: bool,
+    pub(crate) usage: Usage,
+}
+
+pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
+    let design = design_of(network, plan)?;
+    if !(plan.alpha >= 0.0 && plan.alpha <= plan.bound * (1.0 + TOLERANCE)) {
+        reject!("alpha: {} is not between 0 and the plan's own bound, {}", plan.alpha, plan.bound);
+    }
+    if (plan.status == Status::NoPlan) != (plan.alpha == 0.0) {
+        reject!("status: `no-plan` goes with an alpha of 0, and with nothing else");
+    }
+    if plan.status == Status::Optimal && !meets(plan.alpha, plan.bound) {
+        reject!("status: `optimal` needs alpha to meet the bound, but {} is below {}", plan.alpha, plan.bound);
+    }
+    if plan.routing == Routing::Shortest {
+        hold(plan.alpha, shortest_alpha(network, plan.scheme, &design), "under `shortest` routing")?;
+    }
+    let report = carried(network, plan.scheme, &design, plan.alpha)?;
+    if report.alpha > plan.bound * (1.0 + TOLERANCE) {
+        reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
+    }
+    Ok(report)
+}
+
+fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
+    if !meets(carried, claim) {
+        reject!("alpha: it claims {claim} but carries {carried} {when}");
+    }
+    Ok(())
+}
+
+fn carried(network: &Network, scheme: Scheme, design: &Design, claim: f64) -> Result<Verification> {
+    let exact = exact::size(&Instance::of(network, design, None)) <= QUICK_LP;
+    let mut flow = Flow::default();
+    let mut measure = |state: Option<&Failure>| -> Result<f64> {
+        let instance = Instance::of(network, design, state);
+        let alpha = match exact {
+            _ if !network.has_traffic() => Bracket { lower: 0.0, upper: 0.0 },
+            true => {
+                exact::load_factor(&instance, Deadline::NEVER).map(|alpha| Bracket { lower: alpha, upper: alpha })?
+            }
+            false => settle(&mut flow, &instance, claim)?,
+        };
+        let when = state.map_or("with nothing cut".into(), |failure| format!("after the loss of {}", failure.name));
+        hold(claim, alpha.upper, &when)?;
+        if !meets(alpha.lower, claim) {
+            return Err(Error::Solver(format!(
+                "α {when} lies between {} and {}, which neither confirms nor refutes {claim}",
+                alpha.lower, alpha.upper
+            )));
+        }
+        Ok(alpha.lower)
+    };
+    let alpha_before = measure(None)?;
+    let mut after = Vec::new();
+    for failure in scheme.states(network).into_iter().flatten() {
+        after.push((failure.name.clone(), measure(Some(failure))?));
+    }
+    // A failed node may be an end of every demand, which leaves nothing to limit α.
+    after.retain(|(_, alpha)| alpha.is_finite());
+    let alpha = after.iter().map(|(_, alpha)| *alpha).fold(alpha_before, f64::min);
+    Ok(Verification { alpha, alpha_before, after, exact, usage: check_design(network, scheme, design)? })
+}
+
+/// Brackets α, and goes on until `claim` lies outside the bracket.
+fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
+    let edge = claim * (1.0 - TOLERANCE);
+    let mut alpha = flow.solve(instance, Goal::within(1e-3, 100)).alpha;
+    let undecided = |alpha: Bracket| alpha.lower < edge && edge <= alpha.upper;
+    if undecided(alpha) {
+        alpha = flow.solve(instance, Goal { accept: edge, reject: edge, ..Goal::within(0.0, 30_000) }).alpha;
+    }
+    if undecided(alpha) && exact::size(instance) <= SLOW_LP {
+        return exact::load_factor(instance, Deadline::NEVER).map(|alpha| Bracket { lower: alpha, upper: alpha });
+    }
+    Ok(Bracket { lower: flow.audit(instance), ..alpha })
+}

@@ -1,0 +1,137 @@
+//! Finds the load factor of a design over all of a scheme's states, warm from the last design.
+
+use super::Instance;
+use super::flow::{Flow, Goal};
+use super::shortest::Routed;
+use crate::error::Result;
+use crate::network::Network;
+use crate::network::failures::Failure;
+use crate::plan::file::Routing;
+use crate::plan::verify::check_design;
+use crate::plan::{Design, Lightpath, Scheme};
+
+/// Past this many (state, demand) pairs, all states share one flow to save memory.
+const MOST_STORED_DEMANDS: usize = 5_000_000;
+
+/// A design that passed the verifier, with a load factor that a routing proves.
+/// Only this module can make one, and plans are made from nothing else.
+#[derive(Debug, Clone)]
+pub struct Verified {
+    design: Vec<Lightpath<usize>>,
+    alpha: f64,
+    routing: Routing,
+}
+
+impl Verified {
+    pub fn nothing(routing: Routing) -> Self {
+        Self { design: Vec::new(), alpha: 0.0, routing }
+    }
+
+    fn new(network: &Network, scheme: Scheme, design: &Design, alpha: f64, routing: Routing) -> Result<Self> {
+        check_design(network, scheme, design)?;
+        Ok(if alpha > 0.0 && alpha.is_finite() {
+            Self { design: design.to_vec(), alpha, routing }
+        } else {
+            Self::nothing(routing)
+        })
+    }
+
+    pub fn under_shortest(network: &Network, scheme: Scheme, design: &Design) -> Result<Self> {
+        Self::new(network, scheme, design, shortest_alpha(network, scheme, design), Routing::Shortest)
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn alpha(&self) -> f64 {
+        self.alpha
+    }
+
+    pub fn routing(&self) -> Routing {
+        self.routing
+    }
+}
+
+pub fn shortest_alpha(network: &Network, scheme: Scheme, design: &Design) -> f64 {
+    let alpha = |state| Routed::new(&Instance::of(network, design, state)).load_factor();
+    scheme.states(network).into_iter().map(alpha).fold(f64::INFINITY, f64::min)
+}
+
+/// Distances between nodes that limit α in one state.
+pub struct Obstacle {
+    pub instance: Instance,
+    pub distance: Vec<f64>,
+    pub upper: f64,
+}
+
+pub struct Verdict {
+    /// Present when every state was examined and none fell below the goal's `reject`.
+    pub verified: Option<Verified>,
+    /// The states that fell short, or else the tightest one.
+    pub obstacles: Vec<Obstacle>,
+    pub work: u64,
+}
+
+pub struct Judge<'a> {
+    network: &'a Network,
+    scheme: Scheme,
+    /// Each state with its flow, the most troublesome first.
+    states: Vec<(Option<&'a Failure>, Option<Flow>)>,
+    keeps_flows: bool,
+    shared_flow: Flow,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
+        let states: Vec<_> = scheme.states(network).into_iter().map(|state| (state, None)).collect();
+        let demands = network.traffic.iter().filter(|&&amount| amount > 0.0).count();
+        Self {
+            keeps_flows: states.len() * demands <= MOST_STORED_DEMANDS,
+            shared_flow: Flow::default(),
+            network,
+            scheme,
+            states,
+        }
+    }
+
+    /// A state is solved only until it is known to be no worse than the worst so far.
+    /// The search gives up after `patience` states have been rejected.
+    pub fn assess(&mut self, design: &Design, goal: Goal, patience: usize) -> Result<Verdict> {
+        let (mut least, mut work) = (f64::INFINITY, 0);
+        let (mut rejections, mut tightest): (Vec<Obstacle>, Option<Obstacle>) = (Vec::new(), None);
+        let mut examined = 0;
+        while examined < self.states.len() && rejections.len() < patience && !goal.deadline.passed() {
+            if self.keeps_flows && self.states[examined].1.is_none() {
+                self.states[examined].1 = Some(self.states[0].1.clone().unwrap_or_default());
+            }
+            let (state, stored) = &mut self.states[examined];
+            let instance = Instance::of(self.network, design, *state);
+            let flow = stored.as_mut().unwrap_or(&mut self.shared_flow);
+            let accept = if rejections.is_empty() { least.min(goal.accept) } else { goal.reject };
+            let solved = flow.solve(&instance, Goal { accept, ..goal });
+            work += solved.work + 20 * design.len() as u64;
+            let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };
+            let rejected = obstacle.upper < goal.reject;
+            let proved = if rejected { 0.0 } else { flow.audit(&obstacle.instance) };
+            if rejected || proved < least.min(accept) {
+                self.states[..=examined].rotate_right(1);
+            }
+            if rejected {
+                rejections.push(obstacle);
+            } else if proved < least {
+                (least, tightest) = (proved, Some(obstacle));
+            }
+            examined += 1;
+        }
+        if examined < self.states.len() || !rejections.is_empty() {
+            return Ok(Verdict { verified: None, obstacles: rejections, work });
+        }
+        let verified = Verified::new(self.network, self.scheme, design, least, Routing::Flow)?;
+        Ok(Verdict {
+            verified: Some(verified),
+            obstacles: tightest.into_iter().collect(),
+            work: work + 1000 * design.len() as u64,
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! The library as JavaScript sees it. Values come in through JSON, so that they get the same
+//! checks and messages as files do.
+
+mod page;
+
+use crate::error::{Error, Result};
+use crate::formats::json;
+use crate::{Plan, Scenario};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use std::ops::ControlFlow;
+use wasm_bindgen::prelude::*;
+
+type Reply = std::result::Result<JsValue, JsError>;
+
+#[wasm_bindgen(start, private)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn text_of(value: &JsValue) -> Result<String> {
+    let text = value.as_string().or_else(|| js_sys::JSON::stringify(value).ok()?.as_string());
+    text.ok_or_else(|| Error::Input("expected a value that can be written as JSON".into()))
+}
+
+fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
+    json::parse(&text_of(value)?)
+}
+
+fn scenario_of(value: &JsValue) -> Result<Scenario> {
+    Scenario::from_json(&text_of(value)?)
+}
+
+fn plan_of(value: &JsValue) -> Result<Plan> {
+    Plan::from_json(&text_of(value)?)
+}
+
+fn reply(value: &impl Serialize) -> Reply {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// Calls `listener`, and asks to stop if it returns `false` or throws.
+fn tell(listener: Option<&js_sys::Function>, news: &impl Serialize) -> ControlFlow<()> {
+    let answer = listener.zip(reply(news).ok()).map(|(listener, news)| listener.call1(&JsValue::NULL, &news));
+    match answer {
+        Some(Err(_)) => ControlFlow::Break(()),
+        Some(Ok(value)) if value == JsValue::FALSE => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    }
+}
+
+/// A built-in scenario, such as `ring11`.
+#[wasm_bindgen(unchecked_return_type = "Scenario")]
+pub fn builtin(name: &str) -> Reply {
+    reply(&Scenario::builtin(name)?)
+}
+
+/// Finds a verified plan. If `onProgress` returns `false`, the best plan so far is returned.
+#[wasm_bindgen(unchecked_return_type = "Plan")]
+pub fn plan(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(progress: Progress) => unknown")]
+    on_progress: Option<js_sys::Function>,
+) -> Reply {
+    reply(&crate::plan_with_progress(&scenario_of(scenario)?, &read(options)?, |progress| {
+        tell(on_progress.as_ref(), progress)
+    })?)
+}
+
+/// Upper bounds on α, each with the cut or node that sets it.
+#[wasm_bindgen(unchecked_return_type = "Bounds")]
+pub fn bounds(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Reply {
+    reply(&crate::bounds(&scenario_of(scenario)?)?)
+}
+
+/// Checks a plan, and throws an error that names its first fault.
+#[wasm_bindgen(unchecked_return_type = "Verification")]
+pub fn verify(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+) -> Reply {
+    reply(&crate::verify(&scenario_of(scenario)?, &plan_of(plan)?)?)
+}
+
+/// How fast a plan recovers from the cut of each fiber.
+#[wasm_bindgen(unchecked_return_type = "Recovery")]
+pub fn recovery(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Timing")] timing: JsValue,
+) -> Reply {
+    let timing = if timing.is_undefined() { crate::Timing::default() } else { read(&timing)? };
+    reply(&crate::recovery(&scenario_of(scenario)?, &plan_of(plan)?, &timing)?)
+}

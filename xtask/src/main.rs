@@ -1,0 +1,62 @@
+//! Builds, serves and tests Fibercut, and installs what that needs.
+
+mod serve;
+mod site;
+mod tools;
+mod wasm;
+
+use anyhow::{Context, Result, bail};
+use std::path::Path;
+use xshell::{Shell, cmd};
+
+const USAGE: &str = "usage: cargo xtask COMMAND
+
+  serve [--port N]   build the page and serve it on this machine
+  build [--quick]    write dist/; --quick skips the slow optimisations
+  test               run every lint and test
+  bench [SUITE...]   run the benchmarks; see docs/benchmarks.md";
+
+fn main() -> Result<()> {
+    let shell = Shell::new()?;
+    shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("xtask has no parent folder")?);
+    let words: Vec<String> = std::env::args().skip(1).collect();
+    match words.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
+        ["build"] => site::build(&shell, false),
+        ["build", "--quick"] => site::build(&shell, true),
+        ["serve"] => serve::run(&shell, None),
+        ["serve", "--port", port] => {
+            serve::run(&shell, Some(port.parse().context("--port needs a number up to 65535")?))
+        }
+        ["test"] => test(&shell),
+        ["bench", suites @ ..] => bench(&shell, suites),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("{USAGE}"),
+    }
+}
+
+fn test(shell: &Shell) -> Result<()> {
+    cmd!(shell, "cargo fmt --all --check").run()?;
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    wasm::lint(shell)?;
+    cmd!(shell, "cargo test --locked").run()?;
+    site::build(shell, false)?;
+    tools::node_tool(shell, "@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?;
+    tools::node_tool(shell, "typescript/bin/tsc").args(["--project", "www"]).run()?;
+    // The Node tests compare the wasm with the command line.
+    cmd!(shell, "cargo build --locked --profile test").run()?;
+    tools::node_tool(shell, "@playwright/test/cli.js")
+        .args(["test", "--config", "tests/browser"])
+        .env("CHROMIUM", tools::chromium(shell)?)
+        .run()?;
+    Ok(())
+}
+
+fn bench(shell: &Shell, suites: &[&str]) -> Result<()> {
+    cmd!(shell, "cargo build --locked --release").run()?;
+    site::build(shell, false)?;
+    cmd!(shell, "node tests/bench/main.mjs {suites...}").env("CHROMIUM", tools::chromium(shell)?).run()?;
+    Ok(())
+}

@@ -1,0 +1,127 @@
+//! Compiles the core to WebAssembly and writes its JavaScript bindings.
+
+use crate::tools;
+use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
+use std::path::{Path, PathBuf};
+use xshell::{Cmd, Shell, cmd};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+const DEBIAN_PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
+pub const OUTPUT: &str = "www/generated";
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+struct Settings {
+    bindgen: Bindgen,
+    wasm_opt: WasmOpt,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+struct Bindgen {
+    target: String,
+    out_name: String,
+}
+
+#[derive(Deserialize)]
+struct WasmOpt {
+    flags: Vec<String>,
+}
+
+enum Toolchain {
+    /// The usual compiler, with the target's standard library.
+    Default,
+    /// Debian's compiler, which builds that library from source. For machines where rustup cannot.
+    Debian,
+}
+
+fn has_library(shell: &Shell, rustc: &str, path: &str) -> bool {
+    cmd!(shell, "{rustc} --print sysroot")
+        .quiet()
+        .ignore_stderr()
+        .read()
+        .is_ok_and(|root| Path::new(&root).join("lib/rustlib").join(path).exists())
+}
+
+fn toolchain(shell: &Shell) -> Result<Toolchain> {
+    if has_library(shell, "rustc", TARGET) {
+        return Ok(Toolchain::Default);
+    }
+    if has_library(shell, "/usr/bin/rustc", "src/rust/library/Cargo.lock")
+        && Path::new("/usr/bin/cargo-clippy").exists()
+    {
+        return Ok(Toolchain::Debian);
+    }
+    if cmd!(shell, "rustup target add {TARGET}").run().is_ok() {
+        return Ok(Toolchain::Default);
+    }
+    tools::install(shell, "Rust's WebAssembly target", &DEBIAN_PACKAGES)?;
+    Ok(Toolchain::Debian)
+}
+
+/// A cargo command for the wasm target, and the folder that it builds in.
+fn cargo<'a>(shell: &'a Shell, verb: &str) -> Result<(Cmd<'a>, PathBuf)> {
+    let (command, folder) = match toolchain(shell)? {
+        Toolchain::Default => (cmd!(shell, "cargo {verb}"), "target/web"),
+        Toolchain::Debian => {
+            // Debian's compiler has no linker for wasm, so the usual one lends its own.
+            let libraries = cmd!(shell, "rustc --print target-libdir").quiet().read()?;
+            let mut command = match verb {
+                "clippy" => cmd!(shell, "/usr/bin/cargo-clippy clippy"),
+                _ => cmd!(shell, "/usr/bin/cargo {verb}"),
+            };
+            command = command
+                .arg("-Zbuild-std=std,panic_abort")
+                .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTC", "/usr/bin/rustc"), ("CARGO", "/usr/bin/cargo")])
+                .env(
+                    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER",
+                    Path::new(&libraries).with_file_name("bin").join("rust-lld"),
+                );
+            (command, "target/web-debian")
+        }
+    };
+    // Panic messages hold source paths, and the page should not tell where it was built.
+    let home = std::env::var("CARGO_HOME").unwrap_or_else(|_| ".cargo".into());
+    let sources = shell.read_dir(Path::new(&home).join("registry/src")).unwrap_or_default();
+    let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+    flags.extend(sources.iter().map(|path| format!("--remap-path-prefix={}=crates", path.display())));
+    let command = command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+    Ok((
+        command.args(["--locked", "--lib", "--target", TARGET, "--target-dir", folder]),
+        shell.current_dir().join(folder),
+    ))
+}
+
+pub fn lint(shell: &Shell) -> Result<()> {
+    Ok(cargo(shell, "clippy")?.0.args(["--", "-D", "warnings"]).run()?)
+}
+
+pub fn build(shell: &Shell, quick: bool) -> Result<()> {
+    let Settings { bindgen, wasm_opt } =
+        toml::from_str(&shell.read_file("wasm-pack.toml")?).context("wasm-pack.toml")?;
+    ensure!(bindgen.target == "web", "wasm-pack.toml: the page and the npm package need the `web` target");
+    let profile = if quick { "wasm-quick" } else { "wasm" };
+    let (command, folder) = cargo(shell, "build")?;
+    command.args(["--profile", profile]).run()?;
+
+    let compiled = folder.join(TARGET).join(profile).join("fibercut.wasm");
+    let stamp = format!("{:?} {quick} {:?} {}", compiled.metadata()?.modified()?, wasm_opt.flags, bindgen.out_name);
+    let output = shell.current_dir().join(OUTPUT);
+    if shell.read_file(output.join("stamp")).is_ok_and(|last| last == stamp) {
+        return Ok(());
+    }
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(compiled)
+        .web(true)?
+        .out_name(&bindgen.out_name)
+        .typescript(true)
+        .remove_name_section(!quick)
+        .omit_default_module_path(true)
+        .generate(&output)?;
+    if !quick {
+        let file = output.join(format!("{}_bg.wasm", bindgen.out_name));
+        tools::node_tool(shell, "binaryen/bin/wasm-opt").args(&wasm_opt.flags).arg(&file).arg("-o").arg(&file).run()?;
+    }
+    Ok(shell.write_file(output.join("stamp"), stamp)?)
+}
