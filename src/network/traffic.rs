@@ -13,13 +13,13 @@ const SMALLEST_PEAK: f64 = 1e-12;
 #[serde(untagged)]
 pub enum Traffic {
     Matrix(Vec<Vec<f64>>),
-    Generated(Generator),
+    Generated(TrafficGenerator),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(deny_unknown_fields, rename = "TrafficGenerator")]
-pub struct Generator {
+#[serde(deny_unknown_fields)]
+pub struct TrafficGenerator {
     pub generator: Pattern,
     /// The share of pairs that draw from U[0, 1].
     #[serde(default = "paper_f")]
@@ -56,7 +56,7 @@ fn first_seed() -> u32 {
     1
 }
 
-impl Generator {
+impl TrafficGenerator {
     pub fn new(generator: Pattern) -> Self {
         Self { generator, f: paper_f(), h: paper_h(), seed: first_seed() }
     }
@@ -155,13 +155,13 @@ impl<'de> Deserialize<'de> for Traffic {
 mod tests {
     use super::*;
 
-    fn rows(generator: Generator, nodes: usize) -> Vec<Vec<f64>> {
+    fn rows(generator: TrafficGenerator, nodes: usize) -> Vec<Vec<f64>> {
         Traffic::Generated(generator).rows(nodes).unwrap()
     }
 
     #[test]
     fn the_papers_generator_has_its_mean_and_share_of_heavy_pairs() {
-        let values = rows(Generator::new(Pattern::Paper), 150).concat();
+        let values = rows(TrafficGenerator::new(Pattern::Paper), 150).concat();
         let pairs = 150.0 * 149.0;
         let mean = values.iter().sum::<f64>() / pairs;
         let heavy = values.iter().filter(|&&v| v > 1.0).count() as f64 / pairs;
@@ -172,9 +172,9 @@ mod tests {
     #[test]
     fn adding_a_node_keeps_the_other_demands_and_a_new_seed_changes_them() {
         for pattern in [Pattern::Paper, Pattern::Gravity] {
-            let generator = Generator::new(pattern);
+            let generator = TrafficGenerator::new(pattern);
             assert_eq!(rows(generator, 4)[2], rows(generator, 5)[2][..4]);
-            assert_ne!(rows(generator, 4), rows(Generator { seed: 2, ..generator }, 4));
+            assert_ne!(rows(generator, 4), rows(TrafficGenerator { seed: 2, ..generator }, 4));
         }
     }
 }

@@ -1,0 +1,10 @@
+//! The library and the command line, tested from outside. One binary keeps linking short.
+
+mod bad_input;
+mod bounds;
+mod cli;
+mod heuristics;
+mod properties;
+mod recovery;
+mod support;
+mod verifier;

@@ -1,0 +1,84 @@
+// Table I, and the same as a chart.
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { recoveryOf } from "../results/analysis";
+import { current, MAIN_SCHEMES } from "../results/plans";
+import type { State } from "../state/state";
+import { Figure } from "../ui/Figure";
+import { Table, type TableData } from "../ui/Table";
+import { colorOf, fiberName, figure, SCHEME_NAMES } from "../words";
+import { Chart } from "./Chart";
+
+const MOST_LABELS = 30;
+
+export function RecoveryChart({ state }: { state: State }): JSX.Element {
+  const names = state.scenario.fibers.map((_, fiber) => fiberName(state.scenario, fiber));
+  const rows = MAIN_SCHEMES.flatMap((scheme) =>
+    (recoveryOf(state, current(state, scheme))?.fibers ?? []).flatMap(({ mean_ms, max_ms }, fiber) =>
+      typeof mean_ms === "number" ? [{ scheme, fiber, mean: mean_ms, worst: max_ms }] : [],
+    ),
+  );
+  type Row = (typeof rows)[number];
+  const options = (width: number): Plot.PlotOptions => {
+    const longest = Math.max(...names.map((name) => name.length));
+    const labelled = names.length <= MOST_LABELS && longest <= 8;
+    const slanted = labelled && 6.6 * longest > (width - 56) / names.length;
+    const band = (width - 56) / names.length;
+    return {
+      marginBottom: slanted ? 50 : 36,
+      x: {
+        type: "band",
+        label: labelled ? "Fiber cut" : "Fiber cut (the table names them)",
+        domain: names.map((_, fiber) => fiber),
+        tickFormat: (fiber: number) => (labelled ? names[fiber] : ""),
+        tickRotate: slanted ? -45 : 0,
+        tickSize: 0,
+        padding: 0.2,
+      },
+      y: { label: "Milliseconds", labelArrow: false, grid: true, zero: true, nice: true, ticks: 4 },
+      marks: MAIN_SCHEMES.flatMap((scheme) => {
+        const own = rows.filter((row) => row.scheme === scheme);
+        const half = { x: "fiber", [scheme === "wdm" ? "insetRight" : "insetLeft"]: 0.41 * band };
+        const title = (row: Row): string =>
+          `${names[row.fiber]}, ${SCHEME_NAMES[scheme]}: mean ${figure(row.mean)} ms, worst ${figure(row.worst)} ms`;
+        return [
+          Plot.barY(own, { ...half, y: "mean", fill: colorOf(scheme), fillOpacity: 0.85, title }),
+          Plot.tickY(own, { ...half, y: "worst", stroke: "var(--ink)", strokeWidth: 1.5 }),
+        ];
+      }),
+    };
+  };
+  return (
+    <Figure
+      title="Recovery time"
+      legend={[
+        ...MAIN_SCHEMES.map((scheme) => ({ text: `${SCHEME_NAMES[scheme]}, mean`, color: colorOf(scheme), mark: "block" as const })),
+        { text: "Worst lightpath", color: "var(--ink)", mark: "line" },
+      ]}
+      table={() => recoveryTable(state)}
+    >
+      <Chart label="Recovery time for the cut of each fiber" height={170} data={[rows, names]} options={options} />
+    </Figure>
+  );
+}
+
+export function recoveryTable(state: State): TableData {
+  const results = MAIN_SCHEMES.map((scheme) => recoveryOf(state, current(state, scheme)));
+  return {
+    columns: ["Fiber", "WDM mean", "WDM worst", "IP mean", "IP worst"],
+    rows: state.scenario.fibers.map((_, fiber) => [
+      fiberName(state.scenario, fiber),
+      ...results.flatMap((result) => [result?.fibers[fiber]?.mean_ms, result?.fibers[fiber]?.max_ms]),
+    ]),
+    decimals: 1,
+  };
+}
+
+export function RecoveryTable({ state }: { state: State }): JSX.Element {
+  const title = "Recovery time by fiber, in ms";
+  return (
+    <Figure title={title} note="Over the lightpaths that each cut hits, as in the paper’s Table I.">
+      <Table label={title} {...recoveryTable(state)} />
+    </Figure>
+  );
+}

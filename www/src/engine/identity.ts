@@ -1,0 +1,19 @@
+const known = new WeakMap<object, string>();
+
+/** A short key that is equal for equal JSON. Values are never changed in place, so it is cached. */
+export function identity(value: unknown): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "";
+  let key = known.get(value);
+  if (key === undefined) {
+    const text = JSON.stringify(value);
+    let [low, high] = [0x811c9dc5, 0x1b873593];
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      low = Math.imul(low ^ code, 0x01000193);
+      high = Math.imul(high ^ code, 0x5bd1e995) ^ (high >>> 15);
+    }
+    key = `${text.length}:${low}:${high}`;
+    known.set(value, key);
+  }
+  return key;
+}

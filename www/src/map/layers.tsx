@@ -1,0 +1,42 @@
+// What is drawn on top of the topology.
+import type { JSX } from "preact";
+import type { Limit, Path } from "../core";
+import { type Canvas, hopsOf } from "./geometry";
+
+/** One thin strand for each primary, on the right-hand side of its fibers. */
+export function Strands({ canvas, paths, color, faint }: { canvas: Canvas; paths: Path[]; color: string; faint?: boolean }): JSX.Element {
+  const counts = new Map<number, number>();
+  for (const path of paths) {
+    for (const { fiber, forward } of hopsOf(canvas.scenario, path.from, path.primary)) {
+      const link = 2 * fiber + (forward ? 0 : 1);
+      counts.set(link, (counts.get(link) ?? 0) + 1);
+    }
+  }
+  const spacing = Math.min(2.4, (canvas.radius + 1) / Math.max(...counts.values()));
+  const lane = (link: number, place: number): string => canvas.along(link >> 1, 1.5 + place * spacing, link % 2 === 0);
+  return (
+    <g class="strands" stroke={color} opacity={faint ? 0.22 : 0.8}>
+      {[...counts].map(([link, count]) =>
+        // Strands too close to tell apart become one band.
+        spacing < 1.3 ? (
+          <path key={link} d={lane(link, count / 2)} stroke-width={count * spacing} opacity={0.7} />
+        ) : (
+          <path key={link} d={Array.from({ length: count }, (_, place) => lane(link, place + 0.5)).join("")} stroke-width={spacing / 2} />
+        ),
+      )}
+    </g>
+  );
+}
+
+export function Bottleneck({ canvas, limit }: { canvas: Canvas; limit: Limit }): JSX.Element {
+  const reach = canvas.radius + 7;
+  return (
+    <g class="bottleneck">
+      {limit.fibers.map((fiber) => (
+        <path key={`f${fiber}`} d={canvas.along(fiber)} stroke-width={2 * reach} />
+      ))}
+      {limit.fibers.length === 0 &&
+        limit.nodes.map((node) => <circle key={node} cx={canvas.at(node)[0]} cy={canvas.at(node)[1]} r={reach + 6} />)}
+    </g>
+  );
+}

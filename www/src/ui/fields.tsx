@@ -1,0 +1,122 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useState } from "preact/hooks";
+
+interface TextProps {
+  label: string;
+  /** Leave the label to screen readers, as in a table cell. */
+  bare?: boolean;
+  value: string;
+  placeholder?: string;
+  /** Applies the text, or returns what is wrong with it. */
+  onCommit: (text: string) => string | undefined;
+  input?: Record<string, string | number>;
+}
+
+/** Keeps a wrong entry on screen beside its fault, and out of the state. */
+export function TextField({ label, bare, value, placeholder, onCommit, input }: TextProps): JSX.Element {
+  const id = useId();
+  const [draft, setDraft] = useState<{ text: string; fault?: string } | undefined>();
+  useEffect(() => setDraft(undefined), [value]);
+  return (
+    <div class="field">
+      <label for={id} class={bare ? "unseen" : undefined}>
+        {label}
+      </label>
+      <input
+        id={id}
+        {...input}
+        value={draft?.text ?? value}
+        placeholder={placeholder}
+        aria-invalid={draft?.fault !== undefined}
+        aria-describedby={draft?.fault && `${id}-fault`}
+        onInput={({ currentTarget }) => setDraft({ text: currentTarget.value })}
+        onChange={({ currentTarget }) => {
+          const fault = currentTarget.validity.badInput ? "Enter a number." : onCommit(currentTarget.value.trim());
+          setDraft(fault === undefined ? undefined : { text: currentTarget.value, fault });
+        }}
+      />
+      {draft?.fault && (
+        <span id={`${id}-fault`} class="fault" role="alert">
+          {draft.fault}
+        </span>
+      )}
+    </div>
+  );
+}
+
+interface NumberProps extends Pick<TextProps, "label" | "bare" | "placeholder"> {
+  value: number | undefined;
+  min: number;
+  max: number;
+  /** 1 asks for whole numbers. */
+  step?: number;
+  onChange: (value: number) => void;
+  /** Makes an empty field valid. */
+  onClear?: () => void;
+}
+
+export function NumberField({ value, min, max, step, onChange, onClear, ...text }: NumberProps): JSX.Element {
+  const commit = (entry: string): string | undefined => {
+    const number = entry === "" ? Number.NaN : Number(entry);
+    if (entry === "" && onClear) onClear();
+    else if (number >= min && number <= max && (step !== 1 || Number.isInteger(number))) onChange(number);
+    else return `Enter a ${step === 1 ? "whole " : ""}number from ${min} to ${max}.`;
+    return undefined;
+  };
+  const input = { type: "number", min, max, step: step ?? "any" };
+  return <TextField {...text} input={input} value={value?.toString() ?? ""} onCommit={commit} />;
+}
+
+interface ChoiceProps<T extends string> {
+  label: string;
+  value: T;
+  options: readonly (readonly [T, string])[];
+  onChange: (value: T) => void;
+}
+
+export function Select<T extends string>({ label, bare, value, options, onChange }: ChoiceProps<T> & { bare?: boolean }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id} class={bare ? "unseen" : undefined}>
+        {label}
+      </label>
+      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as T)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Segments<T extends string>({ label, value, options, onChange }: ChoiceProps<T>): JSX.Element {
+  return (
+    <fieldset class="segments" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={option} type="button" class={option} aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+interface CheckProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  children: ComponentChildren;
+}
+
+export function Check({ checked, onChange, children }: CheckProps): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      {children}
+    </label>
+  );
+}
+
+export const entries = <K extends string, V>(record: Record<K, V>): [K, V][] => Object.entries(record) as [K, V][];

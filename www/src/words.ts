@@ -1,0 +1,40 @@
+import type { Method, Scenario, Scheme } from "./core";
+
+export const SCHEME_NAMES: Record<Scheme, string> = {
+  wdm: "WDM protection",
+  ip: "IP restoration",
+  dedicated: "Dedicated 1+1",
+  unprotected: "No protection",
+};
+
+export const METHOD_NAMES: Record<Method, string> = {
+  heuristic: "Paper’s heuristic",
+};
+
+export const colorOf = (scheme: Scheme): string => `var(--${scheme})`;
+
+/** Three significant digits. */
+export function figure(value: number | null | undefined): string {
+  if (value === null || value === undefined) return "–";
+  return value === 0 || value >= 1000 ? value.toFixed(0) : value.toPrecision(3);
+}
+
+export function percent(share: number): string {
+  const value = 100 * share;
+  return `${value.toFixed(value > 0 && value < 9.95 ? 1 : 0)}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function fiberName(scenario: Scenario, index: number): string {
+  const fiber = scenario.fibers[index];
+  if (!fiber) return "";
+  const isTwin = ({ a, b }: typeof fiber): boolean => [a, b].includes(fiber.a) && [a, b].includes(fiber.b);
+  const earlier = scenario.fibers.slice(0, index).filter(isTwin).length;
+  return `${fiber.a}–${fiber.b}${earlier ? ` (${earlier + 1})` : ""}`;
+}
+
+export const range = (first: number, last: number): number[] =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
