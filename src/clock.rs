@@ -35,6 +35,10 @@ impl Deadline {
         self.0.map(|end| (end - seconds()).max(0.0))
     }
 
+    pub fn duration(self) -> Option<std::time::Duration> {
+        self.remaining().map(std::time::Duration::from_secs_f64)
+    }
+
     /// The moment when `share` of the remaining time has gone.
     pub fn share(self, share: f64) -> Self {
         Self::after(self.remaining().map(|left| left * share))

@@ -24,6 +24,7 @@ pub mod cli;
 mod clock;
 mod error;
 mod formats;
+mod lp;
 mod methods;
 mod network;
 mod plan;

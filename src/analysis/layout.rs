@@ -3,7 +3,6 @@
 use crate::network::Network;
 use crate::network::scenario::Scenario;
 use crate::random::Random;
-use crate::routing::metric::close;
 
 type Point = [f64; 2];
 
@@ -22,7 +21,7 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
         .collect();
     lengths.sort_by(f64::total_cmp);
     let unit = lengths.get(lengths.len() / 2).copied().unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
-    let ideal: Vec<f64> = hop_distances(network).into_iter().map(|hops| hops * unit).collect();
+    let ideal: Vec<f64> = ideal_distances(network).into_iter().map(|hops| hops * unit).collect();
     let pinned: Vec<Point> = given.iter().flatten().copied().collect();
     let centre = [0, 1].map(|axis| pinned.iter().map(|point| point[axis]).sum::<f64>() / pinned.len().max(1) as f64);
 
@@ -52,13 +51,9 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
     points.into_iter().map(|[x, y]| [x, y.clamp(-top, top)]).collect()
 }
 
-fn hop_distances(network: &Network) -> Vec<f64> {
-    let n = network.node_count();
-    let mut hops: Vec<f64> = (0..n * n).map(|pair| if pair / n == pair % n { 0.0 } else { f64::INFINITY }).collect();
-    for fiber in &network.fibers {
-        (hops[fiber.a * n + fiber.b], hops[fiber.b * n + fiber.a]) = (1.0, 1.0);
-    }
-    close(&mut hops, n);
+/// In hops. Separate parts of the network are set a little way apart.
+fn ideal_distances(network: &Network) -> Vec<f64> {
+    let hops = network.hop_distances();
     let apart = 1.0 + 0.7 * hops.iter().copied().filter(|hops| hops.is_finite()).fold(1.0, f64::max);
     hops.into_iter().map(|hops| if hops.is_finite() { hops } else { apart }).collect()
 }

@@ -3,3 +3,4 @@
 pub mod layout;
 pub mod loads;
 pub mod recovery;
+pub mod sweep;

@@ -115,6 +115,12 @@ impl<'a> CutSearch<'a> {
         inside[span.a] != inside[span.b] && span.wavelengths > 0
     }
 
+    /// The most lightpaths across the cut that a plan can count on.
+    pub fn room(&self, inside: &[bool]) -> usize {
+        let (channels, lightpaths) = self.rooms(inside);
+        lightpaths.map_or(channels, |lightpaths| lightpaths.min(channels))
+    }
+
     /// The lightpaths across the cut that its channels guarantee, and that the transceivers do.
     fn rooms(&self, inside: &[bool]) -> (usize, Option<usize>) {
         let width = |fiber: usize| if self.crosses(inside, fiber) { self.network.fibers[fiber].wavelengths } else { 0 };

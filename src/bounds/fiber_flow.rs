@@ -35,9 +35,7 @@ pub fn limit(
             .solve(&instance, Goal { accept: known * copies * (1.0 - 1e-9), deadline, ..Goal::within(gap, rounds) });
         let value = solved.alpha.upper / copies;
         if value < known {
-            if let Some((_, side)) = sweep_cuts(&instance, &solved.distance, |capacity, traffic| capacity / traffic) {
-                cuts.offer(side);
-            }
+            sweep_cuts(&instance, &solved.distance).into_iter().take(4).for_each(|(_, side)| cuts.offer(side));
             best = Some(explain(network, state, &solved.distance, value));
             known = value.min(cuts.by_fibers().map_or(value, |cut| cut.value));
         }

@@ -1,5 +1,6 @@
 //! Upper bounds on α that hold for every plan, each with the cut or node that sets it.
 
+mod counts;
 mod cuts;
 mod fiber_flow;
 mod nodes;
@@ -81,7 +82,9 @@ pub fn tightest(network: &Network, scheme: Scheme, deadline: Deadline) -> Limit 
     let mut search = CutSearch::new(network, scheme, deadline);
     let known = least([search.by_fibers(), search.by_transceivers()]).map_or(0.0, |limit| limit.value);
     let flow = fiber_flow::limit(network, scheme, known, &mut search, deadline);
-    least([search.by_fibers(), search.by_transceivers(), flow]).unwrap_or_else(|| Limit {
+    let simple = least([search.by_fibers(), search.by_transceivers(), flow]);
+    let whole = simple.as_ref().and_then(|simple| counts::limit(network, scheme, simple.value, &search, deadline));
+    least([simple, whole]).unwrap_or_else(|| Limit {
         value: 0.0,
         place: "the topology".into(),
         reason: "one failure can disconnect every demand".into(),

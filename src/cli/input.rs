@@ -3,7 +3,7 @@
 use crate::error::{Error, Result, refuse};
 use crate::network::Network;
 use crate::network::scenario::{Scenario, Transceivers};
-use crate::network::traffic::Traffic;
+use crate::network::traffic::{Pattern, Traffic, TrafficGenerator};
 use crate::plan::file::Plan;
 use std::io::Read;
 
@@ -16,6 +16,12 @@ pub struct Source {
     /// Transceivers per wavelength at each node: a count or "unlimited"
     #[arg(long, value_name = "N")]
     transceivers: Option<Transceivers>,
+    /// Also survive the loss of any one node
+    #[arg(long)]
+    node_failures: bool,
+    /// Generate the traffic, in place of the scenario's
+    #[arg(long, value_name = "KIND")]
+    generator: Option<Pattern>,
     /// Draw generated traffic with this seed
     #[arg(long, value_name = "N")]
     traffic_seed: Option<u32>,
@@ -42,14 +48,11 @@ impl Source {
     pub fn load(&self) -> Result<Scenario> {
         let mut scenario = self.open()?;
         scenario.transceivers = self.transceivers.unwrap_or(scenario.transceivers);
-        match (&mut scenario.traffic, self.traffic_seed) {
-            (Traffic::Generated(generator), Some(seed)) => generator.seed = seed,
-            (Traffic::Matrix(_), Some(_)) => {
-                refuse!("--traffic-seed: this scenario has a traffic matrix, not a generator")
-            }
-            _ => {}
+        scenario.node_failures |= self.node_failures;
+        if let Some(pattern) = self.generator {
+            scenario.traffic = Traffic::Generated(TrafficGenerator::new(pattern));
         }
-        Ok(scenario)
+        seeded(scenario, self.traffic_seed)
     }
 
     fn open(&self) -> Result<Scenario> {
@@ -78,6 +81,17 @@ impl PlanArgs {
     pub fn load(&self) -> Result<(Scenario, Plan)> {
         Ok((self.scenario.load()?, read_plan(&self.plan)?))
     }
+}
+
+pub fn seeded(mut scenario: Scenario, seed: Option<u32>) -> Result<Scenario> {
+    match (&mut scenario.traffic, seed) {
+        (Traffic::Generated(generator), Some(seed)) => generator.seed = seed,
+        (Traffic::Matrix(_), Some(_)) => {
+            refuse!("this scenario has a traffic matrix, which has no seed; add --generator to draw the traffic")
+        }
+        _ => {}
+    }
+    Ok(scenario)
 }
 
 pub fn read_plan(path: &str) -> Result<Plan> {

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library. It is not part of the library's API.
 
 mod input;
+mod models;
 mod output;
 mod planning;
 mod reports;
@@ -33,8 +34,12 @@ enum Command {
     Verify(input::PlanArgs),
     /// Show how fast a plan recovers from the cut of each fiber
     Recovery(reports::RecoveryCommand),
-    /// Plan over a range of wavelengths
+    /// Plan over a range of wavelengths, traffic seeds or α
     Sweep(sweep::SweepCommand),
+    /// Write one of the paper's ILPs for HiGHS, Gurobi or CPLEX
+    ExportModel(models::ExportCommand),
+    /// Read another solver's solution of an exported model as a verified plan
+    ImportSolution(models::SolutionCommand),
 }
 
 fn examples() -> String {
@@ -54,6 +59,8 @@ pub fn main() -> ExitCode {
         Command::Verify(files) => reports::verify(&files, json),
         Command::Recovery(command) => command.run(json),
         Command::Sweep(command) => command.run(json),
+        Command::ExportModel(command) => command.run(),
+        Command::ImportSolution(command) => command.run(json),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     eprintln!("error: {}", output::printable(&error.to_string()));

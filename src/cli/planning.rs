@@ -1,26 +1,39 @@
 //! The `plan` command, and the options of every command that makes plans.
 
-use super::input::ScenarioArgs;
+use super::input::{ScenarioArgs, read_plan};
 use super::output::{Meter, figure, save, show, tag};
 use crate::error::Result;
-use crate::{Method, Options, Plan, Scenario, Scheme};
+use crate::{Method, Options, Plan, Reroute, Scenario, Scheme};
 use std::fmt::Write;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct SearchArgs {
+    /// What may move after a failure under IP restoration; `spare` needs an ILP
+    #[arg(long, value_enum, default_value_t)]
+    reroute: Reroute,
     /// Seed of the search
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
     /// Use this much time for a plan. Without it, a run does a fixed amount of work and is reproducible
     #[arg(long, value_name = "SECONDS")]
     time_limit: Option<f64>,
+    /// Scale the fixed amount of work
+    #[arg(long, value_name = "FACTOR", default_value_t = 1.0, conflicts_with = "time_limit")]
+    effort: f64,
 }
 
 impl SearchArgs {
     pub fn options(&self, scheme: Scheme, method: Method) -> Options {
-        Options { scheme, method, seed: self.seed, time_limit: self.time_limit }
+        Options {
+            method,
+            reroute: self.reroute,
+            seed: self.seed,
+            time_limit: self.time_limit,
+            effort: self.effort,
+            ..Options::new(scheme)
+        }
     }
 }
 
@@ -36,6 +49,9 @@ pub struct PlanCommand {
     method: Method,
     #[command(flatten)]
     search: SearchArgs,
+    /// Search longer: let `optimize` go on from this plan
+    #[arg(long, value_name = "PLAN")]
+    start: Vec<String>,
     /// Also save the plan as JSON
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -44,7 +60,8 @@ pub struct PlanCommand {
 impl PlanCommand {
     pub fn run(self, json: bool) -> Result<()> {
         let scenario = self.scenario.load()?;
-        let plan = plan_with_meter(&scenario, &self.search.options(self.scheme, self.method))?;
+        let start = self.start.iter().map(|path| read_plan(path)).collect::<Result<_>>()?;
+        let plan = plan_with_meter(&scenario, &Options { start, ..self.search.options(self.scheme, self.method) })?;
         deliver(&plan, self.output.as_deref(), json)
     }
 }
@@ -72,6 +89,9 @@ fn summary(plan: &Plan) -> String {
     line("α", format!("{} under {} routing", figure(plan.alpha), tag(&plan.routing)));
     if let Some(alpha) = plan.alpha_shortest.filter(|_| plan.routing == crate::Routing::Flow) {
         line("", format!("{} under shortest routing", figure(alpha)));
+    }
+    if let Some(rule) = plan.reroute {
+        line("reroute", tag(&rule));
     }
     line("bound", format!("{}, a gap of {:.2}%", figure(plan.bound), 100.0 * plan.gap.unwrap_or(0.0)));
     if let Some(limit) = &plan.limit {

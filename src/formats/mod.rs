@@ -2,3 +2,5 @@
 
 pub mod csv_out;
 pub mod json;
+pub mod model_files;
+pub mod solution_file;

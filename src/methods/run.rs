@@ -1,11 +1,13 @@
 //! What every method shares: the bound, the best plan so far, progress, and when to stop.
 
+use super::alpha_sweep::Trial;
 use super::{Observer, Options};
 use crate::bounds::{self, Limit};
 use crate::clock::Deadline;
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::plan::file::{Plan, Routing, Status, meets};
+use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
+use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Scheme};
 use crate::routing::judge::{Verified, shortest_alpha};
 use serde::Serialize;
@@ -23,6 +25,9 @@ pub struct Progress {
     /// The best verified plan, whenever it has just improved.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plan: Option<Plan>,
+    /// The trials of an α-sweep so far, whenever one has just ended.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) trials: Option<Vec<Trial>>,
 }
 
 pub struct Run<'a> {
@@ -32,6 +37,9 @@ pub struct Run<'a> {
     pub limit: Limit,
     pub best: Verified,
     pub note: Option<String>,
+    /// Whether a single ILP has shown that its model allows nothing better.
+    pub proved: bool,
+    pub trials: Vec<Trial>,
     observer: Observer<'a>,
     fraction: f64,
     cancelled: bool,
@@ -39,12 +47,15 @@ pub struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub fn new<'o: 'a>(network: &'a Network, options: &'a Options, observer: Observer<'o>) -> Result<Self> {
-        let deadline = options.deadline()?;
+        options.check()?;
+        let deadline = Deadline::after(options.time_limit);
         let routing = if options.method == super::Method::Heuristic { Routing::Shortest } else { Routing::Flow };
         let limit = bounds::tightest(network, options.scheme, deadline.share(BOUND_SHARE));
         Ok(Self {
             best: Verified::nothing(routing),
             note: None,
+            proved: false,
+            trials: Vec::new(),
             fraction: 0.0,
             cancelled: false,
             network,
@@ -59,12 +70,30 @@ impl<'a> Run<'a> {
         self.options.scheme
     }
 
+    /// The α at which there is nothing left to look for.
+    pub fn goal(&self) -> f64 {
+        self.options.alpha.map_or(self.limit.value, |alpha| alpha.min(self.limit.value))
+    }
+
+    /// The claim and the checked design of each plan to go on from, the best first.
+    pub fn starts(&self) -> Result<Vec<(f64, Vec<Lightpath<usize>>)>> {
+        let mut starts = Vec::new();
+        for plan in &self.options.start {
+            if plan.scheme != self.scheme() {
+                refuse!("start: that plan is for {}, not {}", plan.scheme.title(), self.scheme().title());
+            }
+            starts.push((plan.alpha, design_of(self.network, plan)?));
+        }
+        starts.sort_by(|a, b| b.0.total_cmp(&a.0));
+        Ok(starts)
+    }
+
     pub fn is_stopped(&self) -> bool {
         self.cancelled || self.deadline.passed()
     }
 
     pub fn is_over(&self) -> bool {
-        self.is_stopped() || meets(self.best.alpha(), self.limit.value)
+        self.is_stopped() || meets(self.best.alpha(), self.goal())
     }
 
     /// Reports progress in steps of at least 1%. Under a time limit, time is the measure.
@@ -73,7 +102,7 @@ impl<'a> Run<'a> {
         let fraction = by_time.unwrap_or(fraction).min(1.0);
         if fraction >= self.fraction + 0.01 {
             self.fraction = fraction;
-            self.tell(None);
+            self.tell(None, None);
         }
     }
 
@@ -82,13 +111,27 @@ impl<'a> Run<'a> {
         let better = found.alpha() > self.best.alpha();
         if better {
             self.best = found;
-            self.tell(Some(self.draft()));
+            self.tell(Some(self.draft()), None);
         }
         better
     }
 
-    fn tell(&mut self, plan: Option<Plan>) {
-        self.cancelled |= (self.observer)(&Progress { fraction: self.fraction, plan }).is_break();
+    /// Takes a simpler design in place of the best, unless it carries less than is wanted of it.
+    pub fn replace(&mut self, found: Verified) -> bool {
+        let as_good = found.alpha() >= self.best.alpha().min(self.goal());
+        if as_good {
+            self.best = found;
+        }
+        as_good
+    }
+
+    pub fn record(&mut self, trial: Trial) {
+        self.trials.push(trial);
+        self.tell(None, Some(self.trials.clone()));
+    }
+
+    fn tell(&mut self, plan: Option<Plan>, trials: Option<Vec<Trial>>) {
+        self.cancelled |= (self.observer)(&Progress { fraction: self.fraction, plan, trials }).is_break();
     }
 
     pub fn plan(&self) -> Plan {
@@ -107,6 +150,7 @@ impl<'a> Run<'a> {
         let status = match alpha {
             0.0 => Status::NoPlan,
             _ if meets(alpha, bound) => Status::Optimal,
+            _ if self.proved => Status::OptimalForModel,
             _ => Status::Feasible,
         };
         let name = |node: usize| self.network.names[node].clone();
@@ -117,7 +161,7 @@ impl<'a> Run<'a> {
             scheme: self.scheme(),
             method: self.options.method.name().into(),
             routing: self.best.routing(),
-            reroute: None,
+            reroute: Some(self.options.reroute).filter(|&rule| rule != Reroute::All),
             gap: Some(if meets(alpha, bound) { 0.0 } else { 1.0 - alpha / bound }),
             alpha_shortest: None,
             limit: Some(self.limit.clone()),

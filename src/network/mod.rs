@@ -107,6 +107,25 @@ impl Network {
         sets.into_labeling()
     }
 
+    /// Fewest lit fibers between each pair; infinite where there is no route.
+    pub fn hop_distances(&self) -> Vec<f64> {
+        let n = self.node_count();
+        let mut hops = vec![f64::INFINITY; n * n];
+        for (source, row) in hops.chunks_mut(n).enumerate() {
+            row[source] = 0.0;
+            let mut queue = std::collections::VecDeque::from([source]);
+            while let Some(node) = queue.pop_front() {
+                for &(_, next) in &self.exits[node] {
+                    if row[next].is_infinite() {
+                        row[next] = row[node] + 1.0;
+                        queue.push_back(next);
+                    }
+                }
+            }
+        }
+        hops
+    }
+
     pub fn isolated_nodes(&self) -> Vec<usize> {
         (0..self.node_count()).filter(|&node| self.exits[node].is_empty()).collect()
     }

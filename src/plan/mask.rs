@@ -40,6 +40,11 @@ impl<const WORDS: usize> Mask<WORDS> {
         (0..WORDS).rfind(|&word| self.0[word] != 0).map(|word| 64 * word + self.0[word].ilog2() as usize)
     }
 
+    /// The first at or after a random place, going round.
+    pub fn any(self, random: &mut crate::random::Random) -> Option<usize> {
+        (self & !Self::below(random.below(self.last()? + 1))).first()
+    }
+
     pub fn iter(mut self) -> impl Iterator<Item = usize> {
         std::iter::from_fn(move || self.first().inspect(|&wavelength| self.set(wavelength, false)))
     }

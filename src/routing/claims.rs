@@ -7,7 +7,7 @@ use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::plan::file::{Plan, Routing, Status, TOLERANCE, meets};
+use crate::plan::file::{Plan, Reroute, Routing, Status, TOLERANCE, meets};
 use crate::plan::verify::{Usage, check_design, design_of, reject};
 use crate::plan::{Design, Scheme};
 use serde::Serialize;
@@ -45,6 +45,12 @@ pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
     }
     if plan.routing == Routing::Shortest {
         hold(plan.alpha, shortest_alpha(network, plan.scheme, &design), "under `shortest` routing")?;
+    }
+    if plan.reroute == Some(Reroute::Spare) && plan.alpha > 0.0 {
+        if plan.scheme != Scheme::Ip {
+            reject!("reroute: the `spare` rule belongs to IP restoration");
+        }
+        hold(plan.alpha, exact::spare_load_factor(network, &design, Deadline::NEVER)?, "under the `spare` rule")?;
     }
     let report = carried(network, plan.scheme, &design, plan.alpha)?;
     if report.alpha > plan.bound * (1.0 + TOLERANCE) {

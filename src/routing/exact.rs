@@ -1,48 +1,64 @@
-//! Maximum concurrent flow as a linear program, with flows grouped by source.
+//! The load factor of given lightpaths, as a linear program.
 
 use super::Instance;
+use super::equations::{Bundle, Offered, route_traffic, route_with_spare};
 use crate::clock::Deadline;
 use crate::error::{Error, Result};
-use microlp::{ComparisonOp, LinearExpr, OptimizationDirection, Problem, SolveOptions};
+use crate::lp::Model;
+use crate::lp::solve::{Outcome, branch};
+use crate::network::Network;
+use crate::plan::Design;
+use std::collections::BTreeMap;
 
 /// The number of flow variables, which decides whether the LP is quick.
 pub fn size(instance: &Instance) -> usize {
     instance.nodes * instance.arcs().len()
 }
 
-/// Infinite where there is no traffic.
+/// Maximum concurrent flow. Infinite where there is no traffic.
 pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
-    let (n, arcs) = (instance.nodes, instance.arcs());
-    let scale = instance.traffic.iter().copied().fold(0.0, f64::max);
-    if scale == 0.0 {
+    let n = instance.nodes;
+    let bundles: Vec<Bundle> = instance
+        .arcs()
+        .into_iter()
+        .map(|arc| fixed(arc / n, arc % n, f64::from(instance.capacity[arc]), Vec::new()))
+        .collect();
+    maximize(n, &instance.traffic, deadline, |model, offered| route_traffic(model, offered, &bundles, [26, 28], ""))
+}
+
+/// Under IP restoration with the `spare` rule.
+pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<f64> {
+    let mut counts: BTreeMap<_, f64> = BTreeMap::new();
+    for path in design {
+        *counts.entry((path.from, path.to, path.primary.route(network, path.from).risks)).or_default() += 1.0;
+    }
+    let bundles: Vec<Bundle> =
+        counts.into_iter().map(|((from, to, risks), count)| fixed(from, to, count, risks)).collect();
+    maximize(network.node_count(), &network.traffic, deadline, |model, offered| {
+        route_with_spare(model, offered, &bundles, network.failures.len())
+    })
+}
+
+fn fixed(from: usize, to: usize, fixed: f64, risks: Vec<usize>) -> Bundle {
+    Bundle { name: String::new(), count: Vec::new(), from, to, fixed, risks }
+}
+
+fn maximize<T>(
+    nodes: usize,
+    traffic: &[f64],
+    deadline: Deadline,
+    rows: impl FnOnce(&mut Model, Offered<'_>) -> T,
+) -> Result<f64> {
+    let peak = traffic.iter().copied().fold(0.0, f64::max);
+    if peak == 0.0 {
         return Ok(f64::INFINITY);
     }
-    let mut problem = Problem::new(OptimizationDirection::Maximize);
-    let alpha = problem.add_var(1.0, (0.0, f64::INFINITY));
-    let mut loads = vec![LinearExpr::empty(); arcs.len()];
-    for (source, demands) in instance.traffic.chunks(n).enumerate() {
-        if demands.iter().all(|&amount| amount == 0.0) {
-            continue;
-        }
-        let mut arrivals = vec![LinearExpr::empty(); n];
-        for (load, &arc) in loads.iter_mut().zip(&arcs).filter(|(_, arc)| **arc % n != source) {
-            let flow = problem.add_var(0.0, (0.0, f64::INFINITY));
-            load.add(flow, 1.0);
-            arrivals[arc % n].add(flow, 1.0);
-            arrivals[arc / n].add(flow, -1.0);
-        }
-        for (node, mut arrival) in arrivals.into_iter().enumerate().filter(|&(node, _)| node != source) {
-            arrival.add(alpha, -demands[node] / scale);
-            problem.add_constraint(arrival, ComparisonOp::Ge, 0.0);
-        }
+    let mut model = Model { maximize: true, ..Model::default() };
+    let alpha = model.real("alpha".into(), f64::INFINITY);
+    model.charge([(alpha, 1.0)]);
+    rows(&mut model, Offered { nodes, traffic, factor: 1.0 / peak, alpha: Some(alpha) });
+    match branch(&model, None, 0, deadline)? {
+        Outcome::Optimal(values) => Ok(if values[alpha] > 1e-12 { values[alpha] / peak } else { 0.0 }),
+        _ => Err(Error::Solver("the flow LP was not solved in the time allowed".into())),
     }
-    for (load, &arc) in loads.into_iter().zip(&arcs) {
-        problem.add_constraint(load, ComparisonOp::Le, f64::from(instance.capacity[arc]));
-    }
-    let mut options = SolveOptions::default();
-    options.time_limit = deadline.remaining().map(std::time::Duration::from_secs_f64);
-    let outcome = problem.solve_with(options)?;
-    let solution =
-        outcome.solution().filter(|_| outcome.is_optimal()).ok_or_else(|| Error::Solver("out of time".into()))?;
-    Ok(solution.objective().max(0.0) / scale)
 }

@@ -9,9 +9,9 @@ use super::{Instance, metric};
 use crate::clock::Deadline;
 
 /// Passes over the split demands between two searches for new paths.
-const SWEEPS: usize = 4;
+const SWEEPS: usize = 2;
 /// Stiffness relative to the mean price.
-const STIFFNESS: f64 = 2.0;
+const MOST_STIFFNESS: f64 = 100.0;
 /// Every arc is at least this long, relative to the mean price, so that paths stay short.
 const HOP: f64 = 1e-10;
 
@@ -193,7 +193,10 @@ impl<'a> Solver<'a> {
             if settled || round >= goal.rounds || (round % 4 == 3 && goal.deadline.passed()) {
                 break;
             }
-            self.update_prices(alpha.upper.min(2.0 * alpha.lower));
+            // Near the end, loads differ little and prices must answer more sharply.
+            let gap = (1.0 - alpha.lower / alpha.upper).max(1e-9);
+            let stiffness = (1.0 + 0.5 / gap.sqrt() + 0.03 * round as f64).min(MOST_STIFFNESS);
+            self.update_prices(stiffness * self.mean_price * alpha.upper.min(2.0 * alpha.lower));
             let upper = self.measure_distances(HOP);
             if upper < alpha.upper {
                 alpha.upper = upper;
@@ -226,15 +229,14 @@ impl<'a> Solver<'a> {
     }
 
     /// Moves the prices by the loads, and sets the pressures that flow then answers to.
-    fn update_prices(&mut self, alpha: f64) {
-        let stiffness = STIFFNESS * self.mean_price * alpha;
+    fn update_prices(&mut self, stiffness: f64) {
         self.press(stiffness);
         for &arc in &self.arcs {
             self.length[arc] = self.pressure[arc].max(0.0);
             self.slope[arc] = stiffness / self.capacity(arc);
         }
         let mean: f64 = self.arcs.iter().map(|&arc| self.capacity(arc) * self.length[arc] * self.length[arc]).sum();
-        self.mean_price = 0.8 * self.mean_price + 0.2 * mean;
+        self.mean_price = self.mean_price + 0.3 * (mean - self.mean_price);
         self.press(stiffness);
     }
 
@@ -274,7 +276,7 @@ impl<'a> Solver<'a> {
         }
         (0..n).for_each(|node| self.distance[node * n + node] = 0.0);
         metric::close(&mut self.distance, n);
-        self.work += (n * n * (n + 12) / 4) as u64;
+        self.work += (n * n * (n + 12) / 3) as u64;
         self.hop = hop * self.mean_price;
         match self.demands.iter().map(|&pair| self.instance.traffic[pair] * self.distance[pair]).sum::<f64>() {
             0.0 => f64::INFINITY,
@@ -307,7 +309,7 @@ impl<'a> Solver<'a> {
             let lost = missing > 1e-9 * self.instance.traffic[pair];
             if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * self.hop {
                 new.push(pair, if lost { missing } else { 0.0 }, self.shortest_path(pair));
-                self.work += 60;
+                self.work += 150;
             }
             if new.list.len() > first + 1 {
                 self.split.push((first, new.list.len()));
@@ -317,7 +319,7 @@ impl<'a> Solver<'a> {
         for path in &new.list {
             new.arcs_of(path).iter().for_each(|&arc| self.load[usize::from(arc)] += path.amount);
         }
-        self.work += 15 * new.list.len() as u64 + 4 * new.arcs.len() as u64;
+        self.work += 25 * new.list.len() as u64 + 6 * new.arcs.len() as u64;
         self.spare = std::mem::replace(&mut self.flow.paths, new);
     }
 
@@ -375,7 +377,7 @@ impl<'a> Solver<'a> {
                 paths.list[index].amount -= amount;
                 paths.list[best].amount += amount;
             }
-            self.work += 25 * (end - first) as u64;
+            self.work += 45 * (end - first) as u64;
         }
     }
 }

@@ -3,15 +3,18 @@
 use super::Instance;
 use super::flow::{Flow, Goal};
 use super::shortest::Routed;
+use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::plan::file::Routing;
 use crate::plan::verify::check_design;
-use crate::plan::{Design, Lightpath, Scheme};
+use crate::plan::{Design, Lightpath, Scheme, surviving};
 
 /// Past this many (state, demand) pairs, all states share one flow to save memory.
 const MOST_STORED_DEMANDS: usize = 5_000_000;
+
+const ROUND_OFF: f64 = 1e-8;
 
 /// A design that passed the verifier, with a load factor that a routing proves.
 /// Only this module can make one, and plans are made from nothing else.
@@ -38,6 +41,28 @@ impl Verified {
 
     pub fn under_shortest(network: &Network, scheme: Scheme, design: &Design) -> Result<Self> {
         Self::new(network, scheme, design, shortest_alpha(network, scheme, design), Routing::Shortest)
+    }
+
+    pub fn under_spare(network: &Network, design: &Design, deadline: Deadline) -> Result<Self> {
+        Self::new(
+            network,
+            Scheme::Ip,
+            design,
+            super::exact::spare_load_factor(network, design, deadline)?,
+            Routing::Flow,
+        )
+    }
+
+    /// The same α for a design in which every state leaves the routers the same lightpaths.
+    pub fn with_other_routes(&self, network: &Network, scheme: Scheme, design: &Design) -> Result<Option<Self>> {
+        let same =
+            |state: &Option<&Failure>| surviving(network, design, *state) == surviving(network, &self.design, *state);
+        scheme
+            .states(network)
+            .iter()
+            .all(same)
+            .then(|| Self::new(network, scheme, design, self.alpha, self.routing))
+            .transpose()
     }
 
     pub fn design(&self) -> &Design {
@@ -68,7 +93,7 @@ pub struct Obstacle {
 pub struct Verdict {
     /// Present when every state was examined and none fell below the goal's `reject`.
     pub verified: Option<Verified>,
-    /// The states that fell short, or else the tightest one.
+    /// The states that fell short, or else the tightest ones.
     pub obstacles: Vec<Obstacle>,
     pub work: u64,
 }
@@ -95,11 +120,23 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// Whether a design carries `claim`. If it does, to round-off, it keeps that very figure,
+    /// so that tidying a plan or handing it on never lowers its α.
+    pub fn confirm(&mut self, design: &Design, claim: f64, rounds: usize, deadline: Deadline) -> Result<Verdict> {
+        let enough = claim * (1.0 - ROUND_OFF);
+        let goal = Goal { accept: enough, reject: enough * (1.0 - ROUND_OFF), gap: 0.0, rounds, deadline };
+        let mut verdict = self.assess(design, goal, 1)?;
+        if let Some(found) = verdict.verified.as_mut().filter(|found| found.alpha >= goal.reject) {
+            found.alpha = claim;
+        }
+        Ok(verdict)
+    }
+
     /// A state is solved only until it is known to be no worse than the worst so far.
     /// The search gives up after `patience` states have been rejected.
     pub fn assess(&mut self, design: &Design, goal: Goal, patience: usize) -> Result<Verdict> {
         let (mut least, mut work) = (f64::INFINITY, 0);
-        let (mut rejections, mut tightest): (Vec<Obstacle>, Option<Obstacle>) = (Vec::new(), None);
+        let (mut rejections, mut tightest): (Vec<Obstacle>, Vec<Obstacle>) = Default::default();
         let mut examined = 0;
         while examined < self.states.len() && rejections.len() < patience && !goal.deadline.passed() {
             if self.keeps_flows && self.states[examined].1.is_none() {
@@ -120,7 +157,9 @@ impl<'a> Judge<'a> {
             if rejected {
                 rejections.push(obstacle);
             } else if proved < least {
-                (least, tightest) = (proved, Some(obstacle));
+                least = proved;
+                tightest.insert(0, obstacle);
+                tightest.truncate(patience);
             }
             examined += 1;
         }
@@ -128,10 +167,6 @@ impl<'a> Judge<'a> {
             return Ok(Verdict { verified: None, obstacles: rejections, work });
         }
         let verified = Verified::new(self.network, self.scheme, design, least, Routing::Flow)?;
-        Ok(Verdict {
-            verified: Some(verified),
-            obstacles: tightest.into_iter().collect(),
-            work: work + 1000 * design.len() as u64,
-        })
+        Ok(Verdict { verified: Some(verified), obstacles: tightest, work: work + 1000 * design.len() as u64 })
     }
 }

@@ -1,8 +1,10 @@
 //! How much traffic a given set of lightpaths carries.
 
 pub mod claims;
+pub mod equations;
 pub mod exact;
 pub mod flow;
+pub mod inequalities;
 pub mod judge;
 pub mod metric;
 pub mod shortest;

@@ -33,7 +33,8 @@ fn a_bound_names_its_cut_or_node() {
 fn the_flow_bound_beats_every_cut_on_k23() {
     // Okamura and Seymour's example, with each fiber doubled so that one cut leaves it whole.
     let once = [(0, 2), (0, 3), (0, 4), (1, 2), (1, 3), (1, 4)];
-    let demands: Vec<_> = [(0, 1), (2, 3), (3, 4), (4, 2)].into_iter().flat_map(|(a, b)| [(a, b, 1.0), (b, a, 1.0)]).collect();
+    let demands: Vec<_> =
+        [(0, 1), (2, 3), (3, 4), (4, 2)].into_iter().flat_map(|(a, b)| [(a, b, 1.0), (b, a, 1.0)]).collect();
     let bounds = fibercut::bounds(&scenario(&graph(&[once, once].concat(), 1, &demands))).unwrap();
     assert_near(bounds.u1.unwrap(), 1.5, "u1");
     assert_near(bounds.limits["fiber_flow"].value, 22.0 / 16.0, "flow");

@@ -23,7 +23,11 @@ impl Folder {
     }
 
     pub fn run(&self, line: &str) -> Outcome {
-        let output = std::process::Command::new(env!("CARGO_BIN_EXE_fibercut")).args(line.split(' ')).current_dir(self.0.path()).output().unwrap();
+        let output = std::process::Command::new(env!("CARGO_BIN_EXE_fibercut"))
+            .args(line.split(' '))
+            .current_dir(self.0.path())
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Outcome { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
     }

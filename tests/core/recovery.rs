@@ -24,15 +24,24 @@ fn lengths_and_constants_count() {
     network["fibers"][11]["km"] = json!(1080);
     let mut timing = Timing::default();
     timing.cross_connect = 1.0;
-    assert_near(times(&network, &figure_2(), &timing).fibers[13].mean_ms.unwrap(), 29.9 + 2.0 * 5.0 - 5.0 * 4.0, "time");
+    assert_near(
+        times(&network, &figure_2(), &timing).fibers[13].mean_ms.unwrap(),
+        29.9 + 2.0 * 5.0 - 5.0 * 4.0,
+        "time",
+    );
 }
 
 #[test]
 fn each_fibers_mean_is_near_table_1() {
-    for scenario in [Scenario::builtin("ring11").unwrap().with_transceivers(None), reference_scenario("ring11-s1-w16-tu"), reference_scenario("ring11-s2-w16-tu")] {
+    for scenario in [
+        Scenario::builtin("ring11").unwrap().with_transceivers(None),
+        reference_scenario("ring11-s1-w16-tu"),
+        reference_scenario("ring11-s2-w16-tu"),
+    ] {
         for (scheme, range) in [(Scheme::Wdm, 15.0..=42.0), (Scheme::Ip, 214.0..=223.0)] {
             for method in [Method::Heuristic] {
-                let recovery = fibercut::recovery(&scenario, &solve(&scenario, scheme, method), &Timing::default()).unwrap();
+                let recovery =
+                    fibercut::recovery(&scenario, &solve(&scenario, scheme, method), &Timing::default()).unwrap();
                 let means: Vec<f64> = recovery.fibers.iter().filter_map(|fiber| fiber.mean_ms).collect();
                 assert!(means.len() >= 12 && means.iter().all(|mean| range.contains(mean)), "{means:?}");
             }

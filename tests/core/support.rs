@@ -23,7 +23,11 @@ pub fn references(prefixes: &[&str]) -> Vec<Reference> {
             name: format!("{} {}", row[0], row[1]),
             scenario: reference_scenario(row[0]),
             scheme: serde_json::from_value(json!(row[1])).unwrap(),
-            values: rows[0].iter().zip(row).filter_map(|(name, cell)| Some((name.to_string(), cell.parse().ok()?))).collect(),
+            values: rows[0]
+                .iter()
+                .zip(row)
+                .filter_map(|(name, cell)| Some((name.to_string(), cell.parse().ok()?)))
+                .collect(),
         })
         .collect();
     assert!(!references.is_empty());
@@ -70,7 +74,8 @@ pub fn checked(scenario: &Scenario, options: &Options) -> Plan {
     let plan = fibercut::plan(scenario, options).unwrap_or_else(|error| panic!("{error}\n{}", scenario.to_json()));
     let reread = Plan::from_json(&plan.to_json()).unwrap();
     assert_eq!(reread, plan);
-    fibercut::verify(scenario, &reread).unwrap_or_else(|error| panic!("{error}\n{}{}", scenario.to_json(), plan.to_json()));
+    fibercut::verify(scenario, &reread)
+        .unwrap_or_else(|error| panic!("{error}\n{}{}", scenario.to_json(), plan.to_json()));
     plan
 }
 
@@ -121,7 +126,8 @@ impl Dice {
             value["fibers"][self.below(fibers.len())]["wavelengths"] = json!(self.below(most_wavelengths + 2));
         }
         if self.one_in(3) {
-            value["risk_groups"] = json!([{"name": "duct", "fibers": [self.below(fibers.len()), self.below(fibers.len())]}]);
+            value["risk_groups"] =
+                json!([{"name": "duct", "fibers": [self.below(fibers.len()), self.below(fibers.len())]}]);
         }
         value["node_failures"] = json!(self.one_in(4));
         value

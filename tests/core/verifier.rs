@@ -5,8 +5,13 @@ use serde_json::{Value, json};
 /// A leg of the 11-node network, by the nodes that it passes.
 fn leg(nodes: &[usize], wavelength: usize) -> Value {
     let network = builtin_json("ring11");
-    let joins = |fiber: &Value, pair: &[usize]| pair.iter().all(|node| fiber["a"] == node.to_string() || fiber["b"] == node.to_string());
-    let fibers: Vec<_> = nodes.windows(2).map(|pair| network["fibers"].as_array().unwrap().iter().position(|fiber| joins(fiber, pair)).unwrap()).collect();
+    let joins = |fiber: &Value, pair: &[usize]| {
+        pair.iter().all(|node| fiber["a"] == node.to_string() || fiber["b"] == node.to_string())
+    };
+    let fibers: Vec<_> = nodes
+        .windows(2)
+        .map(|pair| network["fibers"].as_array().unwrap().iter().position(|fiber| joins(fiber, pair)).unwrap())
+        .collect();
     json!({"fibers": fibers, "wavelength": wavelength})
 }
 
@@ -24,11 +29,22 @@ pub fn figure_2() -> Value {
 }
 
 pub fn figure_3() -> Value {
-    plan("ip", &[path(&[4, 5, 6], 0, None), path(&[4, 8, 0, 6], 1, None), path(&[5, 10, 9], 1, None), path(&[5, 4, 8, 7, 9], 0, None)])
+    plan(
+        "ip",
+        &[
+            path(&[4, 5, 6], 0, None),
+            path(&[4, 8, 0, 6], 1, None),
+            path(&[5, 10, 9], 1, None),
+            path(&[5, 4, 8, 7, 9], 0, None),
+        ],
+    )
 }
 
 fn figure_12() -> Value {
-    plan("wdm", &[path(&[0, 6, 5], 0, Some((&[0, 6, 1, 5], 2))), path(&[0, 8, 4, 5], 1, Some((&[0, 2, 3, 8, 4, 5], 2)))])
+    plan(
+        "wdm",
+        &[path(&[0, 6, 5], 0, Some((&[0, 6, 1, 5], 2))), path(&[0, 8, 4, 5], 1, Some((&[0, 2, 3, 8, 4, 5], 2)))],
+    )
 }
 
 fn verify(network: &Value, plan: &Value) -> Result<fibercut::Verification, Error> {
@@ -97,8 +113,16 @@ fn overbooking_is_refused() {
         ("ip", [path(&[4, 5, 6], 0, None), path(&[5, 6, 1], 0, None)], "channels on fiber 5–6"),
         ("ip", [path(&[4, 5], 0, None), path(&[4, 8], 0, None)], "transmitters at node 4"),
         ("ip", [path(&[5, 4], 0, None), path(&[8, 4], 0, None)], "receivers at node 4"),
-        ("wdm", [path(&[4, 5], 0, Some((&[4, 8, 0, 6, 5], 2))), path(&[8, 4, 5, 6], 1, Some((&[8, 0, 6], 2)))], "channels on fiber 0–6"),
-        ("wdm", [path(&[4, 5], 0, Some((&[4, 8, 0, 6, 5], 2))), path(&[8, 0], 2, Some((&[8, 3, 2, 0], 1)))], "channels on fiber 0–8"),
+        (
+            "wdm",
+            [path(&[4, 5], 0, Some((&[4, 8, 0, 6, 5], 2))), path(&[8, 4, 5, 6], 1, Some((&[8, 0, 6], 2)))],
+            "channels on fiber 0–6",
+        ),
+        (
+            "wdm",
+            [path(&[4, 5], 0, Some((&[4, 8, 0, 6, 5], 2))), path(&[8, 0], 2, Some((&[8, 3, 2, 0], 1)))],
+            "channels on fiber 0–8",
+        ),
     ] {
         assert_refused(&network, &plan(scheme, &paths), expected);
     }
@@ -130,7 +154,16 @@ fn false_claims_are_refused() {
     excused["unprotectable"] = json!([["4", "6"]]);
     assert_refused(&network, &excused, "no one failure disconnects");
 
-    let mut detour = plan("unprotected", &[path(&[4, 5, 6], 0, None), path(&[4, 8], 1, None), path(&[8, 0, 6], 1, None), path(&[5, 10, 9], 0, None), path(&[5, 10, 9], 1, None)]);
+    let mut detour = plan(
+        "unprotected",
+        &[
+            path(&[4, 5, 6], 0, None),
+            path(&[4, 8], 1, None),
+            path(&[8, 0, 6], 1, None),
+            path(&[5, 10, 9], 0, None),
+            path(&[5, 10, 9], 1, None),
+        ],
+    );
     detour = claiming(detour, 2.0);
     verify(&network, &detour).unwrap();
     detour["routing"] = json!("shortest");
@@ -145,7 +178,12 @@ fn the_failures_that_the_scenario_asks_for_are_checked() {
     assert_refused(&ducted, &figure_3(), "risk group duct");
 
     let network = graph(&[(0, 1), (0, 1), (1, 2), (1, 2), (0, 2)], 2, &[(0, 2, 1.0)]);
-    let mut through = plan("wdm", &[json!({"from": "0", "to": "2", "primary": {"fibers": [0, 2], "wavelength": 0}, "backup": {"fibers": [1, 3], "wavelength": 0}})]);
+    let mut through = plan(
+        "wdm",
+        &[
+            json!({"from": "0", "to": "2", "primary": {"fibers": [0, 2], "wavelength": 0}, "backup": {"fibers": [1, 3], "wavelength": 0}}),
+        ],
+    );
     through["bound"] = json!(9);
     through["status"] = json!("feasible");
     verify(&network, &through).unwrap();

@@ -1,0 +1,98 @@
+//! What it takes to carry each of several values of α.
+
+use super::{Method, Observer, Options, Run, ilp};
+use crate::error::{Result, refuse};
+use crate::network::Network;
+use crate::plan::file::{Plan, meets};
+use crate::plan::verify::{Usage, check_design, design_of};
+use crate::plan::{Design, Scheme};
+use serde::Serialize;
+use std::ops::ControlFlow;
+
+/// `optimize` tries this many even steps up to the bound.
+const STEPS: usize = 10;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum TrialOutcome {
+    Feasible,
+    /// Proved to have no solution.
+    Infeasible,
+    /// The budget ran out.
+    Undecided,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Trial {
+    pub alpha: f64,
+    pub outcome: TrialOutcome,
+    /// What the verified solution takes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub usage: Option<Usage>,
+    /// Why there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+}
+
+impl Trial {
+    pub fn carried(network: &Network, scheme: Scheme, alpha: f64, design: &Design) -> Result<Self> {
+        Ok(Self {
+            alpha,
+            outcome: TrialOutcome::Feasible,
+            usage: Some(check_design(network, scheme, design)?),
+            reason: None,
+        })
+    }
+
+    pub fn without_plan(alpha: f64, outcome: TrialOutcome, reason: &str) -> Self {
+        Self { alpha, outcome, usage: None, reason: Some(reason.into()) }
+    }
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct AlphaSweep {
+    /// In the order tried.
+    pub trials: Vec<Trial>,
+    /// The best plan of any trial.
+    pub plan: Plan,
+}
+
+pub fn sweep(network: &Network, options: &Options, observer: Observer<'_>) -> Result<AlphaSweep> {
+    let mut run = super::start(network, options, observer)?;
+    let best = match options.method {
+        Method::Heuristic => {
+            refuse!("method: the heuristic cannot be held to a given α; use `optimize`, `ilp` or `split-ilp`")
+        }
+        Method::Optimize => even_steps(&mut run)?,
+        Method::Ilp | Method::SplitIlp => ilp::trials(&mut run).map(|()| None)?,
+    };
+    Ok(AlphaSweep { plan: best.unwrap_or_else(|| run.plan()), trials: run.trials })
+}
+
+/// From the top down, so that each step can prune the plan of the one before.
+fn even_steps(run: &mut Run<'_>) -> Result<Option<Plan>> {
+    let (mut best, mut start) = (None, Vec::new());
+    for step in (1..=STEPS).rev().filter(|_| run.limit.value > 0.0).collect::<Vec<_>>() {
+        if run.is_stopped() {
+            break;
+        }
+        let alpha = run.limit.value * step as f64 / STEPS as f64;
+        let time_limit = run.deadline.remaining().map(|left| (left / step as f64).max(1e-3));
+        let options =
+            Options { alpha: Some(alpha), effort: run.options.effort / 2.0, start, time_limit, ..run.options.clone() };
+        let plan = super::solve(run.network, &options, &mut |_| ControlFlow::Continue(()))?;
+        run.record(match meets(plan.alpha, alpha) {
+            true => Trial::carried(run.network, run.scheme(), alpha, &design_of(run.network, &plan)?)?,
+            false => Trial::without_plan(alpha, TrialOutcome::Undecided, "the search ran out of budget"),
+        });
+        run.advance((STEPS + 1 - step) as f64 / STEPS as f64);
+        if best.as_ref().is_none_or(|best: &Plan| plan.alpha > best.alpha) {
+            best = Some(plan.clone());
+        }
+        start = vec![plan];
+    }
+    Ok(best)
+}

@@ -1,0 +1,86 @@
+//! Rows that every solution carrying α meets, added when they are violated. microlp has no cuts
+//! of its own, and one such row stands in for a failure's whole copy of the flows.
+
+use super::models::Formulation;
+use super::table::Table;
+use crate::lp::{Sense, scaled};
+use crate::plan::Scheme;
+use crate::routing::Instance;
+use crate::routing::flow::{Flow, Goal};
+use crate::routing::inequalities::{first_rows, rows_against};
+use crate::routing::judge::Obstacle;
+
+/// Up to this many nodes, every cut is a row from the start.
+const ALL_CUTS: usize = 6;
+
+/// Metrics on pairs, each with the failure that it applies after.
+pub struct Cuts<'a> {
+    table: &'a Table<'a>,
+    known: Vec<(Vec<f32>, Option<usize>)>,
+    flows: Vec<Flow>,
+}
+
+impl<'a> Cuts<'a> {
+    /// `restoring` adds the failures that the lightpaths must outlive.
+    pub fn new(table: &'a Table<'a>, bottleneck: &[usize], restoring: bool) -> Self {
+        let (network, n) = (table.network, table.network.node_count());
+        let sides: Vec<Vec<usize>> = match n <= ALL_CUTS {
+            true => (1..1_usize << (n - 1)).map(|set| (0..n).filter(|node| set >> node & 1 == 1).collect()).collect(),
+            false => (0..n).map(|node| vec![node]).chain([bottleneck.to_vec()]).collect(),
+        };
+        let mut known = Vec::new();
+        for metric in first_rows(n, sides) {
+            let crosses = |fiber: &usize| {
+                metric[network.fibers[*fiber].a * n + network.fibers[*fiber].b]
+                    + metric[network.fibers[*fiber].b * n + network.fibers[*fiber].a]
+                    > 0.0
+            };
+            if restoring && table.scheme == Scheme::Ip {
+                let failures =
+                    (0..network.failures.len()).filter(|&failure| network.failures[failure].fibers.iter().any(crosses));
+                known.extend(failures.map(|failure| (metric.clone(), Some(failure))));
+            } else {
+                known.push((metric, None));
+            }
+        }
+        Self { flows: vec![Flow::default(); network.failures.len()], table, known }
+    }
+
+    /// Adds the known rows, from the `first` on, with their right sides rounded up for `alpha`.
+    pub fn add_to(&self, formulation: &mut Formulation<'_>, alpha: f64, first: usize) {
+        let network = self.table.network;
+        let bundles: Vec<_> =
+            (0..=network.failures.len()).map(|state| formulation.by_pair(state.checked_sub(1))).collect();
+        for (index, (metric, failure)) in self.known.iter().enumerate().skip(first) {
+            let need: f64 =
+                network.traffic.iter().zip(metric).map(|(amount, &length)| alpha * amount * f64::from(length)).sum();
+            let longest = f64::from(metric.iter().copied().fold(1.0, f32::max));
+            let supply = bundles[failure.map_or(0, |failure| failure + 1)].iter().flat_map(|bundle| {
+                scaled(f64::from(metric[bundle.from * network.node_count() + bundle.to]) / longest, &bundle.count)
+            });
+            formulation.model.require(
+                format!("cut{index}"),
+                supply,
+                Sense::AtLeast,
+                (need * (1.0 - 1e-8)).ceil() / longest,
+            );
+        }
+    }
+
+    /// Adds rows for the failures after which `values` cannot carry `alpha`, and tells if there were any.
+    pub fn separate(&mut self, formulation: &mut Formulation<'_>, values: &[f64], alpha: f64) -> bool {
+        let (network, first) = (self.table.network, self.known.len());
+        for (failure, flow) in self.flows.iter_mut().enumerate() {
+            let capacity = formulation.counts(values, Some(failure)).into_iter().map(|count| count as u32).collect();
+            let instance = Instance { nodes: network.node_count(), traffic: network.traffic.clone(), capacity };
+            let solved = flow.solve(&instance, Goal { accept: alpha * (1.0 - 1e-8), ..Goal::within(1e-3, 500) });
+            if solved.alpha.upper < alpha {
+                let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };
+                self.known
+                    .extend(rows_against(&obstacle, alpha, 1024.0).into_iter().map(|metric| (metric, Some(failure))));
+            }
+        }
+        self.add_to(formulation, alpha, first);
+        self.known.len() > first
+    }
+}

@@ -1,0 +1,128 @@
+//! Finds the backup that reserves the least, over any route and all wavelengths at once.
+
+use crate::network::Network;
+use crate::network::routes::Route;
+use crate::plan::ledger::Ledger;
+use crate::plan::mask::Mask;
+use crate::random::Random;
+use smallvec::SmallVec;
+
+/// A new transceiver costs as much as this many new channels.
+const TOLL: usize = 2;
+/// How often the highest wavelength is taken, which keeps backups together and off the primaries.
+const LAST_FIT: f64 = 0.7;
+
+#[derive(Clone, Default)]
+pub struct Backup {
+    /// From the target back to the source.
+    pub links: SmallVec<[u16; 12]>,
+    pub wavelength: usize,
+}
+
+impl Backup {
+    pub fn links(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.links.iter().map(|&link| usize::from(link))
+    }
+}
+
+/// Wavelengths on which a node was first reached, and by which link.
+#[derive(Clone, Copy)]
+struct Arrival<const WORDS: usize> {
+    node: usize,
+    link: usize,
+    mask: Mask<WORDS>,
+}
+
+#[derive(Default)]
+pub struct Finder<const WORDS: usize> {
+    shareable: Vec<Mask<WORDS>>,
+    banned: Vec<bool>,
+    reached: Vec<Mask<WORDS>>,
+    arrivals: Vec<Arrival<WORDS>>,
+}
+
+impl<const WORDS: usize> Finder<WORDS> {
+    /// A breadth-first search in which a shared channel is free and a new one costs 1.
+    /// With `fewest_hops`, shared channels cost 1 too.
+    pub fn find(
+        &mut self,
+        network: &Network,
+        ledger: &Ledger<WORDS>,
+        primary: &Route,
+        fewest_hops: bool,
+        random: &mut Random,
+        work: &mut u64,
+    ) -> Option<Backup> {
+        let ends = [ledger.transmitters(primary.from), ledger.receivers(primary.to)];
+        let [cheap_start, cheap_end] = ends.map(|end| match ledger.is_limited(end) && !fewest_hops {
+            true => ledger.shareable(end, &primary.risks),
+            false => ledger.shareable(end, &primary.risks) | ledger.free(end),
+        });
+        let usable = (cheap_start | ledger.free(ends[0])) & (cheap_end | ledger.free(ends[1]));
+        *work += 20;
+        if usable.is_empty() {
+            return None;
+        }
+        self.prepare(network, ledger, primary);
+        // Paying for both transceivers at the start lets the first arrival win.
+        let starts = [usable & cheap_start & cheap_end, usable & (cheap_start | cheap_end), usable];
+
+        let mut done = 0;
+        for cost in 0.. {
+            let fresh = self.arrivals.len();
+            for index in done..fresh {
+                self.extend(network, index, |link, shareable| shareable | ledger.free(link));
+            }
+            done = fresh;
+            self.arrive(primary.from, 0, starts[(cost / TOLL).min(2)]);
+            let mut index = fresh;
+            while index < self.arrivals.len() && !fewest_hops {
+                self.extend(network, index, |_, shareable| shareable);
+                index += 1;
+            }
+            if !self.reached[primary.to].is_empty() || (cost >= 2 * TOLL && self.arrivals.len() == done) {
+                break;
+            }
+        }
+        *work += 45 * self.arrivals.len() as u64 + network.link_count() as u64;
+        let found = self.reached[primary.to];
+        let wavelength = if random.chance(LAST_FIT) { found.last() } else { found.any(random) }?;
+        let (mut at, mut links) = (primary.to, SmallVec::new());
+        for arrival in self.arrivals.iter().rev() {
+            if at != primary.from && arrival.node == at && arrival.mask.has(wavelength) {
+                links.push(arrival.link as u16);
+                at = network.link_ends(arrival.link).0;
+            }
+        }
+        Some(Backup { links, wavelength })
+    }
+
+    fn prepare(&mut self, network: &Network, ledger: &Ledger<WORDS>, primary: &Route) {
+        ledger.all_shareable(&primary.risks, &mut self.shareable);
+        self.banned.clear();
+        self.banned.resize(network.fibers.len(), false);
+        for &fiber in primary.risks.iter().flat_map(|&risk| &network.failures[risk].fibers) {
+            self.banned[fiber] = true;
+        }
+        self.reached.clear();
+        self.reached.resize(network.node_count(), Mask::EMPTY);
+        self.arrivals.clear();
+    }
+
+    fn extend(&mut self, network: &Network, index: usize, open: impl Fn(usize, Mask<WORDS>) -> Mask<WORDS>) {
+        let Arrival { node, mask, .. } = self.arrivals[index];
+        for &(link, next) in &network.exits[node] {
+            if !self.banned[link / 2] {
+                self.arrive(next, link, mask & open(link, self.shareable[link]));
+            }
+        }
+    }
+
+    fn arrive(&mut self, node: usize, link: usize, mask: Mask<WORDS>) {
+        let mask = mask & !self.reached[node];
+        if !mask.is_empty() {
+            self.reached[node] |= mask;
+            self.arrivals.push(Arrival { node, link, mask });
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The design under search, with its ledger and its standing in the pool kept in step.
+
+use super::backup::{Backup, Finder};
+use super::catalog::Catalog;
+use super::pool::Pool;
+use crate::network::Network;
+use crate::network::routes::Route;
+use crate::plan::ledger::Ledger;
+use crate::plan::{Design, Leg, Lightpath, Scheme};
+use crate::random::Random;
+
+/// A lightpath in the search's own terms.
+#[derive(Clone)]
+pub struct Lit {
+    /// An index into the catalog.
+    pub entry: usize,
+    pub wavelength: usize,
+    pub backup: Option<Backup>,
+}
+
+pub struct Board<'a, const WORDS: usize> {
+    pub network: &'a Network,
+    pub scheme: Scheme,
+    pub catalog: Catalog<'a>,
+    pub ledger: Ledger<WORDS>,
+    pub pool: Pool<'a>,
+    pub lit: Vec<Lit>,
+    pub backup_hops: usize,
+    pub random: Random,
+    /// Roughly the nanoseconds spent, counted so that budgets are reproducible.
+    pub work: u64,
+    finder: Finder<WORDS>,
+}
+
+impl<'a, const WORDS: usize> Board<'a, WORDS> {
+    pub fn new(network: &'a Network, scheme: Scheme, seed: u64) -> Self {
+        Self {
+            catalog: Catalog::new(network, scheme),
+            ledger: Ledger::new(network, scheme),
+            pool: Pool::new(network, scheme.states(network)),
+            lit: Vec::new(),
+            backup_hops: 0,
+            random: Random::new(seed),
+            work: 0,
+            finder: Finder::default(),
+            network,
+            scheme,
+        }
+    }
+
+    pub fn route(&self, entry: usize) -> &Route {
+        &self.catalog.entries[entry].route
+    }
+
+    pub fn add(&mut self, lit: Lit) {
+        self.book_primary(lit.entry, lit.wavelength, true);
+        self.complete(lit);
+    }
+
+    /// Adds a lightpath whose primary is booked already.
+    pub fn complete(&mut self, lit: Lit) {
+        self.count(&lit, true);
+        self.lit.push(lit);
+    }
+
+    /// The last lightpath takes the place of the one removed.
+    pub fn remove(&mut self, index: usize) -> Lit {
+        let lit = self.lit.swap_remove(index);
+        self.book_primary(lit.entry, lit.wavelength, false);
+        self.count(&lit, false);
+        lit
+    }
+
+    pub fn book_primary(&mut self, entry: usize, wavelength: usize, book: bool) {
+        self.ledger.primary(&self.catalog.entries[entry].route, wavelength, book);
+        self.work += 50;
+    }
+
+    fn count(&mut self, lit: &Lit, add: bool) {
+        let entry = &self.catalog.entries[lit.entry];
+        if let Some(backup) = &lit.backup {
+            self.ledger.backup(&entry.route, backup.links(), backup.wavelength, add);
+            self.backup_hops =
+                if add { self.backup_hops + backup.links.len() } else { self.backup_hops - backup.links.len() };
+            self.work += 25 * backup.links.len() as u64;
+        }
+        self.pool.count(entry.pair, &entry.lost_in, add);
+        self.work += ((1 + entry.lost_in.len()) * (40 + self.pool.len()) / 6) as u64;
+    }
+
+    pub fn find_backup(&mut self, entry: usize, fewest_hops: bool) -> Option<Backup> {
+        self.finder.find(
+            self.network,
+            &self.ledger,
+            &self.catalog.entries[entry].route,
+            fewest_hops,
+            &mut self.random,
+            &mut self.work,
+        )
+    }
+
+    /// Adds a lightpath on a wavelength that is free along its route, unless it finds no backup.
+    pub fn light(&mut self, entry: usize, wavelength: usize, fewest_hops: bool) -> bool {
+        self.book_primary(entry, wavelength, true);
+        let backup = if self.scheme.has_backups() { self.find_backup(entry, fewest_hops) } else { None };
+        let lit = backup.is_some() == self.scheme.has_backups();
+        if lit {
+            self.complete(Lit { entry, wavelength, backup });
+        } else {
+            self.book_primary(entry, wavelength, false);
+        }
+        lit
+    }
+
+    pub fn add_row(&mut self, metric: Vec<f32>) {
+        let entries = self.lit.iter().map(|lit| &self.catalog.entries[lit.entry]);
+        self.work += 15 * metric.len() as u64 + 10 * (self.lit.len() + self.pool.len()) as u64;
+        self.pool.insert(metric, entries.map(|entry| (entry.pair, entry.lost_in.as_slice())));
+    }
+
+    pub fn design(&self) -> Vec<Lightpath<usize>> {
+        let lightpath = |lit: &Lit| {
+            let route = self.route(lit.entry);
+            let backup = lit.backup.as_ref().map(|backup| Leg {
+                fibers: backup.links().rev().map(|link| link / 2).collect(),
+                wavelength: backup.wavelength,
+            });
+            Lightpath { from: route.from, to: route.to, primary: Leg::new(route, lit.wavelength), backup }
+        };
+        self.lit.iter().map(lightpath).collect()
+    }
+
+    /// Replaces everything by a design that has passed the verifier.
+    pub fn load(&mut self, design: &Design) {
+        while !self.lit.is_empty() {
+            self.remove(0);
+        }
+        self.work += 500 * design.len() as u64;
+        for path in design {
+            let backup = path.backup.as_ref().map(|leg| Backup {
+                links: self
+                    .network
+                    .links_along(path.from, &leg.fibers)
+                    .into_iter()
+                    .rev()
+                    .map(|link| link as u16)
+                    .collect(),
+                wavelength: leg.wavelength,
+            });
+            let entry = self.catalog.add(path.primary.route(self.network, path.from));
+            self.add(Lit { entry, wavelength: path.primary.wavelength, backup });
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! The routes that the search may give to primaries, found as each pair first needs them.
+
+use crate::network::Network;
+use crate::network::routes::{Route, disjoint_routes, short_routes};
+use crate::plan::Scheme;
+use std::ops::Range;
+
+const SHORT_ROUTES: usize = 8;
+
+pub struct Entry {
+    pub route: Route,
+    pub pair: usize,
+    /// The scheme's states in which a lightpath on this route is down.
+    pub lost_in: Vec<usize>,
+}
+
+pub struct Catalog<'a> {
+    network: &'a Network,
+    scheme: Scheme,
+    pub entries: Vec<Entry>,
+    by_pair: Vec<Option<Range<usize>>>,
+}
+
+impl<'a> Catalog<'a> {
+    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
+        Self { entries: Vec::new(), by_pair: vec![None; network.traffic.len()], network, scheme }
+    }
+
+    /// Shortest first.
+    pub fn routes(&mut self, pair: usize, work: &mut u64) -> Range<usize> {
+        if let Some(known) = &self.by_pair[pair] {
+            return known.clone();
+        }
+        let (network, first) = (self.network, self.entries.len());
+        let (from, to) = (pair / network.node_count(), pair % network.node_count());
+        let mut routes = short_routes(network, from, to, SHORT_ROUTES);
+        for route in disjoint_routes(network, from, to) {
+            if !routes.contains(&route) {
+                routes.push(route);
+            }
+        }
+        routes.retain(|route| !self.scheme.has_backups() || route.detour(network).is_some());
+        routes.sort_by_key(|route| route.links.len());
+        for route in routes {
+            self.add(route);
+        }
+        *work += 1000 * network.link_count() as u64;
+        self.by_pair[pair].insert(first..self.entries.len()).clone()
+    }
+
+    pub fn add(&mut self, route: Route) -> usize {
+        let ends = [route.from, route.to];
+        let node_states = self
+            .network
+            .failures
+            .iter()
+            .enumerate()
+            .filter(|(_, failure)| failure.node.is_some_and(|node| ends.contains(&node)));
+        let lost_in = match self.scheme {
+            Scheme::Ip => route.risks.iter().copied().chain(node_states.map(|(index, _)| index)).collect(),
+            Scheme::Unprotected => Vec::new(),
+            // Their states are the intact network, then each node.
+            Scheme::Wdm | Scheme::Dedicated => node_states.filter_map(|(_, failure)| Some(1 + failure.node?)).collect(),
+        };
+        self.entries.push(Entry { pair: route.from * self.network.node_count() + route.to, route, lost_in });
+        self.entries.len() - 1
+    }
+}

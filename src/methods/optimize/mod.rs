@@ -1,0 +1,254 @@
+//! Near-optimal plans by cutting planes and local search. `docs/methods.md` tells the method.
+
+mod backup;
+mod board;
+mod catalog;
+mod pool;
+
+mod ruin;
+mod search;
+mod tidy;
+
+use super::Run;
+use crate::clock::Deadline;
+use crate::error::Result;
+use crate::network::routes::Route;
+use crate::plan::file::meets;
+use crate::plan::mask::WIDE;
+use crate::plan::{Design, Scheme};
+use crate::routing::Instance;
+use crate::routing::flow::Goal;
+use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
+use crate::routing::judge::{Judge, Verdict};
+use board::Board;
+use search::Search;
+
+/// The share of one unit of effort after which a target that brings no gain is given up.
+const PATIENCE: f64 = 0.05;
+/// How far towards the target a design must come: when a full look is due, and between those.
+const ANY_GAIN: f64 = 0.02;
+const NEAR_TARGET: f64 = 0.7;
+/// A full look is due after this many times the work of the last one.
+const PASS_SPACING: u64 = 3;
+/// The states that may fail before the flow solver stops looking.
+const REJECTIONS: usize = 3;
+const FLOW_ROUNDS: usize = 100;
+/// The width of the flow bracket, as a share of the way to the target.
+const BRACKET_SHARE: f64 = 0.2;
+/// Under IP restoration, cuts with this much more than the target needs are still suspects.
+const FAILURE_MARGIN: f64 = 1.5;
+/// The work that may go into a design before any is judged.
+const FIRST_PLAN_WORK: u64 = 600_000_000;
+/// The least gain in α that is worth looking for.
+const SMALLEST_STEP: f64 = 2e-4;
+/// Up to this many nodes, flows are cheap.
+const SMALL: usize = 20;
+/// Work between looks at the clock and the observer.
+const SLICE: u64 = 5_000_000;
+
+pub fn solve(run: &mut Run<'_>) -> Result<()> {
+    if run.network.spectrum() <= 64 {
+        Optimizer::<1>::new(run).solve(run)
+    } else {
+        Optimizer::<WIDE>::new(run).solve(run)
+    }
+}
+
+/// What the last look at every state took.
+#[derive(Default)]
+struct Pass {
+    work: u64,
+    seconds: f64,
+    /// The work done when it ended.
+    ended: u64,
+}
+
+struct Optimizer<'a, const WORDS: usize> {
+    search: Search<'a, WORDS>,
+    judge: Judge<'a>,
+    /// The work that one unit of effort stands for on this network.
+    unit: f64,
+    deadline: Deadline,
+
+    last_pass: Pass,
+}
+
+impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
+    fn new(run: &Run<'a>) -> Self {
+        let (network, size) = (run.network, run.network.node_count() as f64);
+        let mut board = Board::new(network, run.scheme(), run.options.seed);
+        let sides = (0..network.node_count()).map(|node| vec![node]).chain([run.limit.nodes.clone()]).collect();
+        first_rows(network.node_count(), sides).for_each(|metric| board.add_row(metric));
+        Self {
+            search: Search::new(board),
+            judge: Judge::new(network, run.scheme()),
+            unit: (8e6 * size * size).min(3e10),
+            // The rest is for settling α and tidying.
+            deadline: run.deadline.share(0.95),
+            last_pass: Pass::default(),
+        }
+    }
+
+    fn solve(mut self, run: &mut Run<'_>) -> Result<()> {
+        self.start(run)?;
+        self.improve(run)?;
+        self.settle(run)?;
+        self.tidy(run)
+    }
+
+    /// From the best of the plans given, or else from the physical topology.
+    fn start(&mut self, run: &mut Run<'_>) -> Result<()> {
+        for (claim, design) in run.starts()? {
+            if claim > run.best.alpha() {
+                let found = self.judge.confirm(&design, claim, self.rounds(3000), run.deadline)?;
+                found.verified.map(|found| run.offer(found));
+            }
+        }
+        let board = &mut self.search.board;
+        board.load(run.best.design());
+        if board.lit.is_empty() {
+            for link in 0..run.network.link_count() {
+                let route = Route::new(run.network, vec![link]);
+                if let Some(wavelength) = board.ledger.free_along(&route).first() {
+                    let entry = board.catalog.add(route);
+                    board.light(entry, wavelength, false);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Aims somewhere between the best α and the bound: farther after a gain, nearer after a stall.
+    fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
+        let budget = if run.options.time_limit.is_some() { f64::INFINITY } else { self.unit * run.options.effort };
+        let (bound, mut reach, mut patience) = (run.goal(), 0.5, PATIENCE * self.unit);
+        let mut last_change = 0;
+        while !run.is_over() && self.has_time() && (self.search.board.work as f64) < budget {
+            let best = run.best.alpha();
+            let nearest = best * (1.0 + SMALLEST_STEP);
+            let target = (best + reach * (bound - best)).max(nearest).min(bound);
+            self.search.board.pool.set_target(target);
+            let met = self.search.run(SLICE);
+            let stalled = (self.search.board.work - last_change) as f64
+                > patience.max((PASS_SPACING * self.last_pass.work) as f64);
+            if met || (stalled && self.search.board.pool.alpha() > nearest) {
+                // Looking at every state is dear, so between such looks a design must come near the target.
+                let is_due =
+                    stalled || self.search.board.work - self.last_pass.ended >= PASS_SPACING * self.last_pass.work;
+                let floor = if best == 0.0 {
+                    0.0
+                } else {
+                    best + if is_due { ANY_GAIN } else { NEAR_TARGET } * (target - best)
+                };
+                self.examine(run, floor, target)?;
+            }
+            if run.best.alpha() >= best + ANY_GAIN * (target - best) {
+                reach = (2.0 * reach).min(1.0);
+                last_change = self.search.board.work;
+            } else if stalled {
+                (reach, patience) = if target <= nearest { (1.0, 1.5 * patience) } else { (reach / 4.0, patience) };
+                last_change = self.search.board.work;
+            }
+            run.advance(self.search.board.work as f64 / budget);
+        }
+        self.deadline = run.deadline;
+        if !run.is_over() && self.search.board.pool.alpha() > run.best.alpha() * (1.0 + SMALLEST_STEP) {
+            self.examine(run, run.best.alpha(), self.search.board.pool.alpha().min(bound))?;
+        }
+        Ok(())
+    }
+
+    /// Whether there is time to search on, and still judge the last design and settle its α.
+    fn has_time(&self) -> bool {
+        self.deadline.remaining().is_none_or(|left| left > 2.0 * self.last_pass.seconds)
+    }
+
+    /// Asks the flow solver about the design. That raises α, or cuts the design off, or both.
+    fn examine(&mut self, run: &mut Run<'_>, floor: f64, target: f64) -> Result<()> {
+        for margin in [1.03, 1.1, 1.3, 2.0] {
+            self.search.top_up(margin * target);
+        }
+        let design = self.search.board.design();
+        let is_early = floor == 0.0 && self.search.board.work < FIRST_PLAN_WORK;
+        if self.fails_simple_cuts(&design, if is_early { NEAR_TARGET * target } else { floor }, target) {
+            return Ok(());
+        }
+        let mut gap = (BRACKET_SHARE * (1.0 - run.best.alpha() / target)).clamp(1e-5, 0.05);
+        for rounds in [FLOW_ROUNDS, 10 * FLOW_ROUNDS] {
+            let goal = Goal {
+                accept: run.goal() * (1.0 - 1e-9),
+                reject: (floor * (1.0 + 1e-6)).max(f64::MIN_POSITIVE),
+                gap,
+                rounds,
+                deadline: self.deadline,
+            };
+            let time_left = run.deadline.remaining();
+            let verdict = self.judge.assess(&design, goal, REJECTIONS)?;
+            self.learn(&verdict, target);
+            if verdict.verified.is_some() {
+                let seconds = time_left.zip(run.deadline.remaining()).map_or(0.0, |(before, after)| before - after);
+                self.last_pass = Pass { work: verdict.work, ended: self.search.board.work, seconds };
+            }
+            verdict.verified.map(|found| run.offer(found));
+            if run.is_over()
+                || self.search.board.pool.alpha() < target * (1.0 - 1e-8)
+                || (target < run.goal() && run.best.alpha() > floor)
+            {
+                return Ok(());
+            }
+            gap = 1e-9;
+        }
+        // The bracket was too wide to accept or reject the design, so move on from it.
+        self.search.shake();
+        Ok(())
+    }
+
+    /// On a large network, looks for violated cuts along the fibers before paying for any flow.
+    fn fails_simple_cuts(&mut self, design: &Design, floor: f64, target: f64) -> bool {
+        let board = &mut self.search.board;
+        let (network, n) = (board.network, board.network.node_count());
+        if n <= SMALL {
+            return false;
+        }
+        let order: Vec<f64> =
+            network.hop_distances().into_iter().map(|hops| hops + 1.5 * board.random.unit()).collect();
+        // A failure may take half of what crosses a cut. The pool works out how much it does take.
+        let margin = if board.scheme == Scheme::Ip { FAILURE_MARGIN } else { 1.0 };
+        board.work += (2 * n * n * n.min(64)) as u64;
+        cuts_along(&Instance::of(network, design, None), &order, margin * target)
+            .take(n / 6)
+            .for_each(|metric| board.add_row(metric));
+        board.pool.alpha() < floor
+    }
+
+    fn learn(&mut self, verdict: &Verdict, target: f64) {
+        let board = &mut self.search.board;
+        let n = board.network.node_count() as u64;
+        // Sums over all lightpaths must fit in 31 bits.
+        let finest = (1e9 / (board.network.link_count() * board.network.spectrum()) as f64).min(16_384.0).floor();
+        board.work += verdict.work;
+        for obstacle in &verdict.obstacles {
+            board.work += 3 * n * n * n.min(64);
+            rows_against(obstacle, target, finest).into_iter().for_each(|metric| board.add_row(metric));
+        }
+    }
+
+    /// Narrows the bracket on the best design, so that its α is not understated.
+    fn settle(&mut self, run: &mut Run<'_>) -> Result<()> {
+        if run.best.alpha() > 0.0 && !meets(run.best.alpha(), run.limit.value) {
+            let gap = if run.network.node_count() <= SMALL { 1e-9 } else { 2e-4 };
+            let goal = Goal {
+                accept: run.limit.value * (1.0 - 1e-9),
+                deadline: run.deadline,
+                ..Goal::within(gap, self.rounds(1500))
+            };
+            self.judge.assess(run.best.design(), goal, 1)?.verified.map(|found| run.offer(found));
+        }
+        Ok(())
+    }
+
+    /// Rounds of the flow solver cost more on large networks, so those get fewer.
+    fn rounds(&self, when_small: usize) -> usize {
+        when_small * 60 / self.search.board.network.node_count().max(60)
+    }
+}

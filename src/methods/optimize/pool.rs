@@ -1,0 +1,207 @@
+//! The inequalities that a design must meet to carry a target α.
+//!
+//! For any metric m and any state, the surviving lightpaths must supply
+//! `Σ m(from, to) >= α · Σ traffic · m`. A row is one metric in whole numbers, so the right side
+//! rounds up. It stands for all states at once.
+
+use crate::network::Network;
+use crate::network::failures::Failure;
+
+const ROWS_PER_NODE: usize = 40;
+/// Bytes that the rows may take.
+const MEMORY: usize = 120 << 20;
+
+/// One row that one state fails.
+#[derive(Clone, Copy)]
+pub struct Shortfall {
+    pub row: usize,
+    pub state: usize,
+    pub amount: f32,
+    /// The penalty for each unit of `amount`.
+    pub weight: f32,
+}
+
+struct Row {
+    metric: Vec<f32>,
+    /// The most that one lightpath can supply.
+    scale: f32,
+    /// `Σ traffic · m` in each state.
+    demand: Vec<f64>,
+    /// The right side in each state at the present target.
+    need: Vec<i32>,
+    weights: Vec<f32>,
+    last_failed: u64,
+}
+
+pub struct Pool<'a> {
+    network: &'a Network,
+    states: Vec<Option<&'a Failure>>,
+    capacity: usize,
+    rows: Vec<Row>,
+    /// By pair, then row, so that one lightpath updates all rows with one vector addition.
+    columns: Vec<i32>,
+    /// By row: the supply of all lightpaths.
+    supply: Vec<i32>,
+    /// By state, then row: the need, plus the supply that the state loses.
+    wanted: Vec<i32>,
+    /// By row: at least the greatest of `wanted`, so that most rows need no look at their states.
+    ceiling: Vec<i32>,
+    target: f64,
+    clock: u64,
+}
+
+impl<'a> Pool<'a> {
+    pub fn new(network: &'a Network, states: Vec<Option<&'a Failure>>) -> Self {
+        let pairs = network.traffic.len();
+        let capacity = (ROWS_PER_NODE * network.node_count())
+            .min(MEMORY / (8 * pairs + 20 * states.len()))
+            .max(2 * network.node_count() + 64);
+        Self {
+            rows: Vec::new(),
+            columns: vec![0; pairs * capacity],
+            supply: Vec::new(),
+            wanted: vec![0; states.len() * capacity],
+            ceiling: Vec::new(),
+            target: 0.0,
+            clock: 0,
+            network,
+            states,
+            capacity,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn metric(&self, row: usize) -> &[f32] {
+        &self.rows[row].metric
+    }
+
+    /// Adds a row, in place of the longest unneeded one if the pool is full.
+    /// `lightpaths` gives the pair of each present lightpath and the states that lose it.
+    pub fn insert<'l>(&mut self, metric: Vec<f32>, lightpaths: impl Iterator<Item = (usize, &'l [usize])>) {
+        let n = self.network.node_count();
+        let load = |pair: usize| self.network.traffic[pair] * f64::from(metric[pair]);
+        let total: f64 = (0..n * n).map(load).sum();
+        if total == 0.0 || self.rows.iter().any(|row| row.metric == metric) {
+            return;
+        }
+        let without = |node: usize| (0..n * n).filter(|pair| pair / n != node && pair % n != node).map(load).sum();
+        let demand: Vec<f64> =
+            self.states.iter().map(|state| state.and_then(|failure| failure.node).map_or(total, without)).collect();
+        let need: Vec<i32> = demand.iter().map(|&demand| rounded_up(self.target * demand)).collect();
+        let index = match self.rows.len() {
+            count if count < self.capacity => count,
+            count => (0..count).min_by_key(|&row| self.rows[row].last_failed).unwrap_or(0),
+        };
+        self.supply.resize(self.supply.len().max(index + 1), 0);
+        self.ceiling.resize(self.supply.len(), 0);
+        (self.supply[index], self.ceiling[index]) = (0, i32::MAX);
+        for (pair, &value) in metric.iter().enumerate() {
+            self.columns[pair * self.capacity + index] = value as i32;
+        }
+        for (state, &need) in need.iter().enumerate() {
+            self.wanted[state * self.capacity + index] = need;
+        }
+        for (pair, lost_in) in lightpaths {
+            self.supply[index] += metric[pair] as i32;
+            lost_in.iter().for_each(|state| self.wanted[state * self.capacity + index] += metric[pair] as i32);
+        }
+        self.clock += 1;
+        let scale = metric.iter().copied().fold(1.0, f32::max);
+        let row = Row { weights: vec![1.0; need.len()], last_failed: self.clock, metric, scale, demand, need };
+        match self.rows.get_mut(index) {
+            Some(old) => *old = row,
+            None => self.rows.push(row),
+        }
+    }
+
+    pub fn set_target(&mut self, target: f64) {
+        self.target = target;
+        self.ceiling.fill(i32::MAX);
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            for (state, (need, &demand)) in row.need.iter_mut().zip(&row.demand).enumerate() {
+                let new = rounded_up(target * demand);
+                self.wanted[state * self.capacity + index] += new - std::mem::replace(need, new);
+            }
+        }
+    }
+
+    /// Counts a lightpath in, or with `add` false, out.
+    pub fn count(&mut self, pair: usize, lost_in: &[usize], add: bool) {
+        let column = &self.columns[pair * self.capacity..][..self.rows.len()];
+        if add {
+            self.supply.iter_mut().zip(column).for_each(|(supply, value)| *supply += value);
+        } else {
+            self.supply.iter_mut().zip(column).for_each(|(supply, value)| *supply -= value);
+        }
+        for &state in lost_in {
+            let wanted = self.wanted[state * self.capacity..].iter_mut().zip(column);
+            if add {
+                for ((wanted, value), ceiling) in wanted.zip(&mut self.ceiling) {
+                    *wanted += value;
+                    *ceiling = (*ceiling).max(*wanted);
+                }
+            } else {
+                wanted.for_each(|(wanted, value)| *wanted -= value);
+            }
+        }
+    }
+
+    /// Lists what the design fails, and returns the number of cells examined.
+    pub fn shortfalls(&mut self, list: &mut Vec<Shortfall>) -> usize {
+        list.clear();
+        let mut examined = self.rows.len();
+        for (index, (ceiling, &supply)) in self.ceiling.iter_mut().zip(&self.supply).enumerate() {
+            if *ceiling > supply {
+                *ceiling = 0;
+                examined += self.states.len();
+                let row = &self.rows[index];
+                for (state, &wanted) in self.wanted[index..].iter().step_by(self.capacity).enumerate() {
+                    *ceiling = wanted.max(*ceiling);
+                    if wanted > supply {
+                        list.push(Shortfall {
+                            row: index,
+                            state,
+                            amount: (wanted - supply) as f32,
+                            weight: row.weights[state] / row.scale,
+                        });
+                    }
+                }
+            }
+        }
+        examined
+    }
+
+    /// Makes what stays unmet count for more, and lets the other weights sink back towards 1.
+    pub fn reweigh(&mut self, unmet: &[Shortfall], rise: f32, decay: f32) {
+        self.clock += 1;
+        if self.clock.is_multiple_of(16) {
+            self.rows.iter_mut().flat_map(|row| &mut row.weights).for_each(|weight| *weight -= decay * (*weight - 1.0));
+        }
+        for shortfall in unmet {
+            let row = &mut self.rows[shortfall.row];
+            row.weights[shortfall.state] += rise * (row.scale / shortfall.amount).clamp(1.0, 8.0);
+            row.last_failed = self.clock;
+        }
+    }
+
+    /// The greatest α at which the design meets every row. Its true α is no greater.
+    pub fn alpha(&self) -> f64 {
+        let mut least = f64::INFINITY;
+        for (index, row) in self.rows.iter().enumerate() {
+            for (state, &demand) in row.demand.iter().enumerate().filter(|(_, demand)| **demand > 0.0) {
+                least = least.min(
+                    f64::from(self.supply[index] - self.wanted[state * self.capacity + index] + row.need[state])
+                        / demand,
+                );
+            }
+        }
+        least
+    }
+}
+
+fn rounded_up(need: f64) -> i32 {
+    (need * (1.0 - 1e-8)).ceil().min(1e9) as i32
+}

@@ -1,0 +1,278 @@
+//! Ruin and recreate, until the design meets every row of the pool.
+
+use super::board::{Board, Lit};
+use super::pool::Shortfall;
+use crate::plan::Lightpath;
+
+/// The greedy choice is blurred by up to this share.
+const NOISE: f64 = 0.5;
+/// Every so many moves, unmet rows gain weight and the others lose some.
+const REWEIGH_EVERY: u64 = 50;
+const WEIGHT_RISE: f32 = 0.3;
+const WEIGHT_DECAY: f32 = 0.05;
+/// The share of moves that force a lightpath in.
+const FORCED_MOVES: f64 = 0.3;
+/// A refill ends after this many pairs have found no room.
+const ATTEMPTS: usize = 6;
+/// Pairs compared for a forced move.
+const MOST_ENTRANTS: usize = 6;
+/// How often a primary takes the lowest free wavelength.
+const FIRST_FIT: f64 = 0.7;
+
+/// What resources cost, where a missing lightpath starts at 1.
+struct Prices {
+    lightpath: f32,
+    channel: f32,
+    transceiver: f32,
+    backup_hop: f32,
+    /// The mean rise in cost that a move may bring.
+    temperature: f32,
+}
+
+/// A small charge for each channel is what makes backups share.
+const SEARCHING: Prices =
+    Prices { lightpath: 0.0, channel: 0.03, transceiver: 0.03, backup_hop: 0.005, temperature: 0.03 };
+const FRUGAL: Prices = Prices { lightpath: 0.06, channel: 0.04, transceiver: 0.0, backup_hop: 0.02, temperature: 0.01 };
+
+pub struct Search<'a, const WORDS: usize> {
+    pub board: Board<'a, WORDS>,
+    /// What the design fails, and the same for the design on trial.
+    unmet: Vec<Shortfall>,
+    trial: Vec<Shortfall>,
+    removed: Vec<Lit>,
+    /// By pair: 1 over the resources that a lightpath takes, or 0 where there can be none.
+    thrift: Vec<f32>,
+    gain: Vec<f32>,
+    /// Random factors, read from a random offset.
+    noise: Vec<f32>,
+    candidates: Vec<(f32, usize)>,
+    /// By pair: the last refill in which it found no room.
+    full_in: Vec<u64>,
+    refills: u64,
+    prices: &'static Prices,
+    moves: u64,
+}
+
+impl<'a, const WORDS: usize> Search<'a, WORDS> {
+    pub fn new(mut board: Board<'a, WORDS>) -> Self {
+        let (network, n) = (board.network, board.network.node_count());
+        let hops = network.hop_distances();
+        let mut thrift = vec![0.0; n * n];
+        for (from, to) in network.equipped_pairs() {
+            thrift[from * n + to] = (1.0 / (1.0 + hops[from * n + to])) as f32;
+        }
+        Self {
+            noise: (0..n * n + 1024).map(|_| (1.0 + NOISE * board.random.unit()) as f32).collect(),
+            unmet: Vec::new(),
+            trial: Vec::new(),
+            removed: Vec::new(),
+            gain: vec![0.0; n * n],
+            candidates: Vec::new(),
+            full_in: vec![0; n * n],
+            refills: 0,
+            prices: &SEARCHING,
+            moves: 0,
+            thrift,
+            board,
+        }
+    }
+
+    /// Searches until the pool is met, which it returns, or until `work` is spent.
+    pub fn run(&mut self, work: u64) -> bool {
+        let end = self.board.work + work;
+        self.board.pool.shortfalls(&mut self.unmet);
+        while !self.unmet.is_empty() && self.board.work < end {
+            self.step();
+        }
+        self.unmet.is_empty()
+    }
+
+    /// Adds whatever helps towards `target` and fits, and removes nothing.
+    pub fn top_up(&mut self, target: f64) {
+        self.board.pool.set_target(target);
+        self.board.pool.shortfalls(&mut self.trial);
+        self.refill(10 * self.board.network.node_count());
+    }
+
+    /// Searches on among designs that meet the pool, and returns the cheapest if it beats the first.
+    pub fn economize(&mut self, work: u64) -> Option<Vec<Lightpath<usize>>> {
+        let end = self.board.work + work;
+        self.prices = &FRUGAL;
+        self.board.pool.shortfalls(&mut self.unmet);
+        let (mut least, mut best) = (self.cost(&[]), None);
+        while self.board.work < end {
+            self.step();
+            if self.unmet.is_empty() && self.cost(&[]) < least - 1e-4 {
+                (least, best) = (self.cost(&[]), Some(self.board.design()));
+                self.board.work += 100 * self.board.lit.len() as u64;
+            }
+        }
+        best
+    }
+
+    pub fn shake(&mut self) {
+        self.board.remove_related(&mut self.removed);
+        self.removed.clear();
+    }
+
+    fn cost(&self, unmet: &[Shortfall]) -> f32 {
+        let ledger = &self.board.ledger;
+        let resources = self.prices.lightpath * self.board.lit.len() as f32
+            + self.prices.channel * ledger.channels() as f32
+            + self.prices.transceiver * ledger.transceivers() as f32
+            + self.prices.backup_hop * self.board.backup_hops as f32;
+        resources + unmet.iter().map(|shortfall| shortfall.weight * shortfall.amount).sum::<f32>()
+    }
+
+    fn step(&mut self) {
+        let (before, count) = (self.cost(&self.unmet), self.board.lit.len());
+        if !self.unmet.is_empty() && self.board.random.chance(FORCED_MOVES) {
+            let shortfall = self.unmet[self.board.random.below(self.unmet.len())];
+            if let Some(entry) =
+                self.pair_against(&shortfall).and_then(|pair| self.board.route_against(pair, &shortfall))
+            {
+                self.board.force(entry, &mut self.removed);
+            }
+        } else {
+            self.board.remove_related(&mut self.removed);
+        }
+        self.board.work += 600 + self.board.pool.shortfalls(&mut self.trial) as u64;
+        self.refill(ATTEMPTS);
+        if self.cost(&self.trial) <= before + self.prices.temperature * self.board.random.exponential() as f32 {
+            std::mem::swap(&mut self.unmet, &mut self.trial);
+            self.removed.clear();
+        } else {
+            // Every removal came before every addition, so the additions are last.
+            while self.board.lit.len() > count - self.removed.len() {
+                self.board.remove(self.board.lit.len() - 1);
+            }
+            self.removed.drain(..).for_each(|lit| self.board.add(lit));
+        }
+        self.moves += 1;
+        if self.moves.is_multiple_of(REWEIGH_EVERY) {
+            self.board.pool.reweigh(&self.unmet, WEIGHT_RISE, WEIGHT_DECAY);
+            self.board.work += self.board.pool.shortfalls(&mut self.unmet) as u64;
+        }
+    }
+
+    /// The best of a few random pairs that would ease `shortfall`.
+    fn pair_against(&mut self, shortfall: &Shortfall) -> Option<usize> {
+        let (metric, mut best) = (self.board.pool.metric(shortfall.row), None);
+        let mut entrants = 1 + self.board.random.below(MOST_ENTRANTS);
+        for _ in 0..4 * metric.len() {
+            let pair = self.board.random.below(metric.len());
+            self.board.work += 4;
+            if metric[pair] * self.thrift[pair] > 0.0 {
+                let helped = self
+                    .unmet
+                    .iter()
+                    .take(32)
+                    .map(|other| other.weight * other.amount.min(self.board.pool.metric(other.row)[pair]));
+                let worth = helped.sum::<f32>() * self.thrift[pair];
+                if best.is_none_or(|(most, _)| worth > most) {
+                    best = Some((worth, pair));
+                }
+                entrants -= 1;
+                if entrants == 0 {
+                    break;
+                }
+            }
+        }
+        best.map(|(_, pair)| pair)
+    }
+
+    /// Adds lightpaths greedily, by shortfall removed for each resource used, until `attempts` have failed.
+    fn refill(&mut self, mut attempts: usize) {
+        self.refills += 1;
+        'adding: while !self.trial.is_empty() {
+            self.rank_pairs();
+            while attempts > 0 {
+                let mut best = (0.0, 0);
+                for (place, &(worth, _)) in self.candidates.iter().enumerate() {
+                    if worth > best.0 {
+                        best = (worth, place);
+                    }
+                }
+                self.board.work += 30 + 2 * self.candidates.len() as u64;
+                if best.0 == 0.0 {
+                    break;
+                }
+                let (_, pair) = self.candidates.swap_remove(best.1);
+                if self.place(pair) {
+                    continue 'adding;
+                }
+                self.full_in[pair] = self.refills;
+                attempts -= 1;
+            }
+            break;
+        }
+    }
+
+    fn rank_pairs(&mut self) {
+        let n = self.board.network.node_count();
+        self.gain.fill(0.0);
+        // The states of one row are weighed together, at the greatest of their amounts.
+        for row in self.trial.chunk_by(|a, b| a.row == b.row) {
+            let amount = row.iter().map(|shortfall| shortfall.amount).fold(0.0, f32::max);
+            let weight = row.iter().map(|shortfall| shortfall.weight * shortfall.amount).sum::<f32>() / amount;
+            for (gain, &value) in self.gain.iter_mut().zip(self.board.pool.metric(row[0].row)) {
+                *gain += weight * if value < amount { value } else { amount };
+            }
+            self.board.work += 10 + (n * n / 6) as u64;
+        }
+        self.candidates.clear();
+        let noise = &self.noise[self.board.random.below(1024)..];
+        for from in (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.transmitters(from)).is_empty()) {
+            for (to, pair) in (from * n..(from + 1) * n).enumerate() {
+                if self.gain[pair] > 0.0
+                    && self.full_in[pair] != self.refills
+                    && !self.board.ledger.free_at_ends(from, to).is_empty()
+                {
+                    self.candidates.push((self.gain[pair] * self.thrift[pair] * noise[pair], pair));
+                }
+            }
+        }
+        self.board.work += 100 + 4 * (n * n) as u64;
+    }
+
+    /// Sets up a lightpath for `pair` on its most worthwhile free route, and updates the trial.
+    fn place(&mut self, pair: usize) -> bool {
+        let board = &mut self.board;
+        let mut best: Option<(f32, usize)> = None;
+        for index in board.catalog.routes(pair, &mut board.work) {
+            let entry = &board.catalog.entries[index];
+            board.work += 25;
+            if !board.ledger.free_along(&entry.route).is_empty() {
+                let eased = self.trial.iter().filter(|shortfall| !entry.lost_in.contains(&shortfall.state));
+                let gain = match entry.lost_in.is_empty() {
+                    true => 1.0,
+                    false => eased
+                        .map(|shortfall| {
+                            shortfall.weight * shortfall.amount.min(board.pool.metric(shortfall.row)[pair])
+                        })
+                        .sum(),
+                };
+                board.work += (entry.lost_in.len() * self.trial.len()) as u64;
+                let worth = gain * self.noise[board.random.below(1024)] / (1.0 + entry.route.links.len() as f32);
+                if worth > best.map_or(0.0, |(most, _)| most) {
+                    best = Some((worth, index));
+                }
+            }
+        }
+        if let Some((_, index)) = best {
+            let free = board.ledger.free_along(board.route(index));
+            let wavelength = if board.random.chance(FIRST_FIT) { free.first() } else { free.any(&mut board.random) };
+            if wavelength.is_some_and(|wavelength| board.light(index, wavelength, false)) {
+                let lost_in = &board.catalog.entries[index].lost_in;
+                self.trial.retain_mut(|shortfall| {
+                    if !lost_in.contains(&shortfall.state) {
+                        shortfall.amount -= board.pool.metric(shortfall.row)[pair];
+                    }
+                    shortfall.amount > 0.0
+                });
+                return true;
+            }
+        }
+        false
+    }
+}
