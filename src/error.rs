@@ -26,6 +26,16 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+impl Error {
+    /// Puts the name of a file, or another place, before a complaint about input.
+    pub(crate) fn within(self, place: &str) -> Self {
+        match self {
+            Self::Input(text) => Self::Input(format!("{place}: {text}")),
+            other => other,
+        }
+    }
+}
+
 impl From<microlp::Error> for Error {
     fn from(error: microlp::Error) -> Self {
         Self::Solver(error.to_string())

@@ -13,8 +13,8 @@
 //! # Ok::<(), fibercut::Error>(())
 //! ```
 
-// Some of the core serves only the page, and some only the command line.
-#![allow(dead_code)]
+// What serves only the command line is unused in the browser. The native build finds real dead code.
+#![cfg_attr(target_arch = "wasm32", allow(dead_code))]
 
 mod analysis;
 mod bounds;
@@ -35,8 +35,11 @@ mod routing;
 mod testing;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+mod words;
 
+pub use analysis::availability::{Availability, Reliability};
 pub use analysis::recovery::{FiberRecovery, Recovery, Timing};
+pub use analysis::upgrades::{Needed, Upgrade, Upgrades};
 pub use bounds::{Bounds, Limit};
 pub use error::Error;
 pub use methods::{Method, Options, Progress};
@@ -77,4 +80,31 @@ pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
 pub fn recovery(scenario: &Scenario, plan: &Plan, timing: &Timing) -> Result<Recovery, Error> {
     let network = Network::new(scenario)?;
     analysis::recovery::by_fiber(&network, plan.scheme, &plan::verify::design_of(&network, plan)?, timing)
+}
+
+/// A plan's expected losses at `alpha`, or at its own load factor, over single and double failures.
+pub fn availability(
+    scenario: &Scenario,
+    plan: &Plan,
+    alpha: Option<f64>,
+    reliability: &Reliability,
+) -> Result<Availability, Error> {
+    analysis::availability::availability(&Network::new(scenario)?, plan, alpha, reliability)
+}
+
+/// The fewest wavelengths that guarantee the load factor `target`.
+pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -> Result<Needed, Error> {
+    analysis::upgrades::fewest_wavelengths(scenario, options, target)
+}
+
+/// Which one new fiber or extra transceiver raises the load factor most.
+pub fn upgrades(scenario: &Scenario, options: &Options) -> Result<Upgrades, Error> {
+    analysis::upgrades::rank(scenario, options, &mut |_| ControlFlow::Continue(()))
+}
+
+/// Reads a network file in any format that Fibercut knows, with the default for each open choice.
+/// The notes say what was assumed or left out.
+pub fn import(bytes: &[u8]) -> Result<(Scenario, Vec<String>), Error> {
+    let file = formats::import::File { name: "network", bytes };
+    formats::import::import(file, None, &Default::default()).map(|import| (import.scenario, import.counts.notes))
 }

@@ -92,3 +92,24 @@ fn turn_landscape(points: &mut [Point]) {
         *point = [x * cos - y * sin, x * sin + y * cos];
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{network, scenario_of};
+
+    #[test]
+    fn a_ring_is_drawn_round_and_given_places_are_kept() {
+        let mut ring = scenario_of(&(0..8).map(|node| (node, (node + 1) % 8)).collect::<Vec<_>>(), 1);
+        let points = positions(&ring, &network(&ring));
+        let radii: Vec<f64> = points.iter().map(|&point| distance(point, [0.0, 0.0])).collect();
+        assert!(radii.iter().all(|radius| (radius / radii[0] - 1.0).abs() < 0.05), "{radii:?}");
+
+        for (node, [x, y]) in ring.nodes.iter_mut().zip(&points).skip(1) {
+            (node.x, node.y) = (Some(*x), Some(*y));
+        }
+        let again = positions(&ring, &network(&ring));
+        assert_eq!(again[1..], points[1..]);
+        assert!(distance(again[0], points[0]) < 0.3 * radii[0]);
+    }
+}

@@ -1,6 +1,11 @@
 //! What follows from a scenario or a verified plan.
 
+pub mod availability;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod layout;
 pub mod loads;
+pub mod outage;
 pub mod recovery;
+pub mod situation;
 pub mod sweep;
+pub mod upgrades;

@@ -1,11 +1,11 @@
 //! Bounds from cuts. Traffic that leaves a set of nodes needs channels on the fibers that leave it,
 //! transmitters inside it and receivers outside.
 
-use super::words::{counted, listed, room_for};
 use super::{Limit, nodes};
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::plan::Scheme;
+use crate::words::{counted, listed, room_for};
 
 /// All cuts are tried while that takes fewer steps than this: 20 nodes, without risk groups.
 const MOST_STEPS: f64 = 6e7;

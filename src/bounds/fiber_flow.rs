@@ -2,7 +2,6 @@
 
 use super::Limit;
 use super::cuts::CutSearch;
-use super::words::listed;
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::failures::Failure;
@@ -10,6 +9,7 @@ use crate::plan::Scheme;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::metric::sweep_cuts;
 use crate::routing::{Instance, traffic_in};
+use crate::words::listed;
 
 /// Rounds for one state, times the cube of the node count, so that large networks settle for less.
 const EFFORT: usize = 400_000_000;

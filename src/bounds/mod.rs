@@ -4,7 +4,6 @@ mod counts;
 mod cuts;
 mod fiber_flow;
 mod nodes;
-mod words;
 
 use crate::clock::Deadline;
 use crate::network::Network;
@@ -97,3 +96,6 @@ pub fn tightest(network: &Network, scheme: Scheme, deadline: Deadline) -> Limit 
 fn least<const N: usize>(limits: [Option<Limit>; N]) -> Option<Limit> {
     limits.into_iter().flatten().reduce(|best, next| if next.value < best.value * (1.0 - 1e-9) { next } else { best })
 }
+
+#[cfg(test)]
+mod tests;

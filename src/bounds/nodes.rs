@@ -1,9 +1,9 @@
 //! Bounds from transceivers.
 
 use super::Limit;
-use super::words::{listed, room_for};
 use crate::network::Network;
 use crate::plan::Scheme;
+use crate::words::{listed, room_for};
 
 /// How many working lightpaths `transceivers` guarantee, when each lightpath runs through one of
 /// `failures` failures. One of those takes at least its even share.

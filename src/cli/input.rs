@@ -1,17 +1,17 @@
 //! Scenarios and plans as the command line names them.
 
 use crate::error::{Error, Result, refuse};
+use crate::formats::import::{self, Choices, File};
+use crate::formats::{link, text};
 use crate::network::Network;
 use crate::network::scenario::{Scenario, Transceivers};
-use crate::network::traffic::{Pattern, Traffic, TrafficGenerator};
+use crate::network::traffic::{Pattern, Traffic};
 use crate::plan::file::Plan;
 use std::io::Read;
 
-const MOST_BYTES: usize = 64 << 20;
-
 #[derive(clap::Args)]
 pub struct Source {
-    /// A scenario file, a built-in name such as ring11, or - for standard input
+    /// A scenario or other network file, a link from the page, a built-in name such as ring11, or - for standard input
     scenario: String,
     /// Transceivers per wavelength at each node: a count or "unlimited"
     #[arg(long, value_name = "N")]
@@ -47,21 +47,24 @@ pub struct PlanArgs {
 impl Source {
     pub fn load(&self) -> Result<Scenario> {
         let mut scenario = self.open()?;
-        scenario.transceivers = self.transceivers.unwrap_or(scenario.transceivers);
         scenario.node_failures |= self.node_failures;
-        if let Some(pattern) = self.generator {
-            scenario.traffic = Traffic::Generated(TrafficGenerator::new(pattern));
-        }
         seeded(scenario, self.traffic_seed)
     }
 
     fn open(&self) -> Result<Scenario> {
-        let name = self.scenario.as_str();
-        if name != "-" && !std::path::Path::new(name).exists() {
-            return Scenario::builtin(name)
-                .map_err(|error| Error::Input(format!("there is no file {name:?}, and {error}")));
+        let choices = Choices { generator: self.generator, transceivers: self.transceivers, ..Choices::default() };
+        let hint = |error: Error| match error {
+            Error::Input(text) if text.contains(" --") => {
+                Error::Input(format!("{text} (a flag of `fibercut import`, which writes a scenario)"))
+            }
+            other => other,
+        };
+        let import = import::import(Input::scenario(&self.scenario)?.file(), None, &choices).map_err(hint)?;
+        if !import.counts.notes.is_empty() {
+            eprintln!("note: read as {}; `fibercut import` takes the flags named below", import.counts.format);
+            tell_notes(&import.counts.notes);
         }
-        read_with(name, |bytes| Scenario::from_json(&String::from_utf8_lossy(bytes)))
+        Ok(import.scenario)
     }
 }
 
@@ -95,22 +98,61 @@ pub fn seeded(mut scenario: Scenario, seed: Option<u32>) -> Result<Scenario> {
 }
 
 pub fn read_plan(path: &str) -> Result<Plan> {
-    read_with(path, |bytes| Plan::from_json(&String::from_utf8_lossy(bytes)))
+    Plan::from_json(&Input::read(path)?.text()?).map_err(|error| error.within(path))
 }
 
-/// Reads a file, and puts its name before any complaint about it.
-pub fn read_with<T>(path: &str, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-    let mut bytes = Vec::new();
-    let source: std::io::Result<Box<dyn Read>> = if path == "-" {
-        Ok(Box::new(std::io::stdin()))
-    } else {
-        std::fs::File::open(path).map(|file| Box::new(file) as _)
-    };
-    if let Err(error) = source.and_then(|source| source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
-        refuse!("cannot read {path}: {error}");
+pub fn tell_notes(notes: &[String]) {
+    notes.iter().for_each(|note| eprintln!("note: {}", super::output::printable(note)));
+}
+
+/// The content of something named on the command line.
+pub struct Input {
+    name: String,
+    bytes: Vec<u8>,
+}
+
+impl Input {
+    /// A file, or standard input for `-`.
+    pub fn read(path: &str) -> Result<Self> {
+        let mut bytes = Vec::new();
+        let source: std::io::Result<Box<dyn Read>> = if path == "-" {
+            Ok(Box::new(std::io::stdin()))
+        } else {
+            std::fs::File::open(path).map(|file| Box::new(file) as _)
+        };
+        // One byte past the limit is enough for the reader to refuse it.
+        match source.and_then(|source| source.take(text::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
+            Ok(_) => Ok(Self { name: path.into(), bytes }),
+            Err(error) => refuse!("cannot read {path}: {error}"),
+        }
     }
-    parse(&bytes).map_err(|error| match error {
-        Error::Input(text) => Error::Input(format!("{path}: {text}")),
-        other => other,
-    })
+
+    /// A file, a link or a built-in scenario.
+    pub fn scenario(name: &str) -> Result<Self> {
+        let scenario = if name == "-" || std::path::Path::new(name).exists() {
+            let file = Self::read(name)?;
+            // A long link does not fit on a command line, so it may come in a file.
+            match std::str::from_utf8(&file.bytes).map(str::trim) {
+                Ok(text)
+                    if text.contains("#v") && !text.contains([' ', '\n', '<', '{']) && link::looks_like_link(text) =>
+                {
+                    Scenario::from_link(text)?
+                }
+                _ => return Ok(file),
+            }
+        } else if link::looks_like_link(name) {
+            Scenario::from_link(name)?
+        } else {
+            Scenario::builtin(name).map_err(|error| Error::Input(format!("there is no file {name:?}, and {error}")))?
+        };
+        Ok(Self { name: "the scenario".into(), bytes: scenario.to_json().into_bytes() })
+    }
+
+    pub fn file(&self) -> File<'_> {
+        File { name: &self.name, bytes: &self.bytes }
+    }
+
+    pub fn text(&self) -> Result<String> {
+        text::decode(&self.bytes, None).map(|(text, _)| text).map_err(|error| error.within(&self.name))
+    }
 }

@@ -1,11 +1,13 @@
 //! The command line: a thin shell over the library. It is not part of the library's API.
 
+mod files;
 mod input;
 mod models;
 mod output;
 mod planning;
 mod reports;
 mod sweep;
+mod what_if;
 
 use crate::Error;
 use clap::{Parser, Subcommand};
@@ -28,14 +30,28 @@ struct Cli {
 enum Command {
     /// Find lightpaths that guarantee as much traffic as possible
     Plan(planning::PlanCommand),
+    /// Plan all four schemes, and show them in one table
+    Compare(what_if::CompareCommand),
     /// Show upper bounds on α, and the cut or node that sets each
     Bounds(input::ScenarioArgs),
     /// Check a plan, and show what it carries before and after each failure
     Verify(input::PlanArgs),
     /// Show how fast a plan recovers from the cut of each fiber
     Recovery(reports::RecoveryCommand),
+    /// Cut fibers, and show what a plan still carries
+    Cut(what_if::CutCommand),
+    /// Show a plan's expected losses over single and double failures
+    Availability(what_if::AvailabilityCommand),
+    /// Find the best new fiber or transceiver, or the fewest wavelengths for a given α
+    Upgrade(what_if::UpgradeCommand),
     /// Plan over a range of wavelengths, traffic seeds or α
     Sweep(sweep::SweepCommand),
+    /// Count what a topology or traffic file holds
+    Inspect(files::InspectCommand),
+    /// Make a scenario from SNDlib, GML, GraphML, node-link, Net2Plan, GNPy, CSV or xlsx files
+    Import(files::ImportCommand),
+    /// Write a scenario as node-link JSON or GraphML
+    Export(files::ExportCommand),
     /// Write one of the paper's ILPs for HiGHS, Gurobi or CPLEX
     ExportModel(models::ExportCommand),
     /// Read another solver's solution of an exported model as a verified plan
@@ -44,7 +60,7 @@ enum Command {
 
 fn examples() -> String {
     format!(
-        "Examples:\n  fibercut plan ring11 --scheme wdm --output plan.json\n  fibercut recovery ring11 plan.json\n  \
+        "Examples:\n  fibercut plan ring11 --scheme wdm --output plan.json\n  fibercut recovery ring11 plan.json\n  fibercut import network.gml --traffic demands.csv --output mine.json\n  \
          fibercut sweep ring11 --wavelengths 4..16 --csv\n\nBuilt-in scenarios: {}\n\
          Exit status: 0 for a result, 1 for an invalid plan, 2 for bad input",
         crate::presets::names().join(", ")
@@ -59,6 +75,13 @@ pub fn main() -> ExitCode {
         Command::Verify(files) => reports::verify(&files, json),
         Command::Recovery(command) => command.run(json),
         Command::Sweep(command) => command.run(json),
+        Command::Compare(command) => command.run(json),
+        Command::Cut(command) => command.run(json),
+        Command::Availability(command) => command.run(json),
+        Command::Upgrade(command) => command.run(json),
+        Command::Inspect(command) => command.run(json),
+        Command::Import(command) => command.run(json),
+        Command::Export(command) => command.run(),
         Command::ExportModel(command) => command.run(),
         Command::ImportSolution(command) => command.run(json),
     };

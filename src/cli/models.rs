@@ -1,6 +1,6 @@
 //! The commands that exchange ILPs with other solvers.
 
-use super::input::{ScenarioArgs, read_with};
+use super::input::{Input, ScenarioArgs};
 use super::output::{emit, save};
 use crate::error::{Result, refuse};
 use crate::methods::ilp::exchange::{self, Export};
@@ -49,7 +49,7 @@ pub struct ExportCommand {
 }
 
 fn read_text(path: &str) -> Result<String> {
-    read_with(path, |bytes| Ok(String::from_utf8_lossy(bytes).into_owned()))
+    Input::read(path)?.text()
 }
 
 impl ExportCommand {

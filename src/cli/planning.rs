@@ -25,6 +25,23 @@ pub struct SearchArgs {
 }
 
 impl SearchArgs {
+    /// The checked options for each scheme by each method.
+    pub fn for_each(&self, schemes: &[Scheme], methods: &[Method]) -> Result<Vec<Options>> {
+        let mut runs: Vec<Options> = Vec::new();
+        for (&scheme, &method) in schemes.iter().flat_map(|scheme| methods.iter().map(move |method| (scheme, method))) {
+            let mut options = self.options(scheme, method);
+            // Beside IP restoration, the rule for rerouting is for that scheme alone.
+            if scheme != Scheme::Ip && schemes.contains(&Scheme::Ip) {
+                options.reroute = Reroute::All;
+            }
+            options.check()?;
+            if !runs.iter().any(|run| (run.scheme, run.method) == (scheme, method)) {
+                runs.push(options);
+            }
+        }
+        Ok(runs)
+    }
+
     pub fn options(&self, scheme: Scheme, method: Method) -> Options {
         Options {
             method,

@@ -1,6 +1,10 @@
 //! Files in and out, one module for each format.
 
 pub mod csv_out;
+pub mod graph_out;
+pub mod import;
 pub mod json;
+pub mod link;
 pub mod model_files;
 pub mod solution_file;
+pub mod text;

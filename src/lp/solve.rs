@@ -74,6 +74,8 @@ impl<'a> Loaded<'a> {
 fn until(deadline: Deadline) -> SolveOptions {
     let mut options = SolveOptions::default();
     options.time_limit = deadline.duration();
+    // microlp uses all the slack that it is given, which would show in α.
+    options.tolerances.feasibility = 1e-9;
     options
 }
 

@@ -138,6 +138,13 @@ fn start<'a>(network: &'a Network, options: &'a Options, observer: Observer<'a>)
     Run::new(network, options, observer)
 }
 
+/// The steps of the heuristic, for replay.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn replay(network: &Network, scheme: Scheme) -> Result<Vec<branch_exchange::Step>> {
+    let options = Options { method: Method::Heuristic, ..Options::new(scheme) };
+    branch_exchange::solve(&mut Run::new(network, &options, &mut |_| ControlFlow::Continue(()))?)
+}
+
 pub fn solve(network: &Network, options: &Options, observer: Observer<'_>) -> Result<Plan> {
     let mut run = start(network, options, observer)?;
     if !run.is_over() {

@@ -30,6 +30,12 @@ pub struct Progress {
     pub(crate) trials: Option<Vec<Trial>>,
 }
 
+impl Progress {
+    pub(crate) fn at(fraction: f64) -> Self {
+        Self { fraction, plan: None, trials: None }
+    }
+}
+
 pub struct Run<'a> {
     pub network: &'a Network,
     pub options: &'a Options,
@@ -144,15 +150,6 @@ impl<'a> Run<'a> {
     }
 
     fn draft(&self) -> Plan {
-        let bound = self.limit.value;
-        // Round-off may put α a hair above the bound. More than that must stay visible.
-        let alpha = if meets(bound, self.best.alpha()) { self.best.alpha().min(bound) } else { self.best.alpha() };
-        let status = match alpha {
-            0.0 => Status::NoPlan,
-            _ if meets(alpha, bound) => Status::Optimal,
-            _ if self.proved => Status::OptimalForModel,
-            _ => Status::Feasible,
-        };
         let name = |node: usize| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
         design.sort();
@@ -162,9 +159,9 @@ impl<'a> Run<'a> {
             method: self.options.method.name().into(),
             routing: self.best.routing(),
             reroute: Some(self.options.reroute).filter(|&rule| rule != Reroute::All),
-            gap: Some(if meets(alpha, bound) { 0.0 } else { 1.0 - alpha / bound }),
+            gap: None,
             alpha_shortest: None,
-            limit: Some(self.limit.clone()),
+            limit: None,
             note: self.note.clone(),
             lightpaths: design
                 .into_iter()
@@ -176,9 +173,10 @@ impl<'a> Run<'a> {
                 })
                 .collect(),
             unprotectable: self.network.unprotectable.iter().map(|&(from, to)| (name(from), name(to))).collect(),
-            alpha,
-            bound,
-            status,
+            alpha: self.best.alpha(),
+            bound: self.limit.value,
+            status: if self.proved { Status::OptimalForModel } else { Status::Feasible },
         }
+        .bounded_by(self.limit.clone())
     }
 }

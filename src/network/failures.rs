@@ -3,7 +3,8 @@
 use super::Network;
 use super::scenario::Scenario;
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Failure {
     /// As it reads in a sentence: "fiber 0–2".
     pub name: String,
@@ -65,4 +66,18 @@ pub(super) fn attach(network: &mut Network, scenario: &Scenario) {
         }
     }
     network.failures = failures;
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::{network, scenario_of};
+
+    #[test]
+    fn bridges_and_cut_nodes_are_the_failures_that_split() {
+        let bow_tie_with_spur = scenario_of(&[(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2), (4, 5)], 1);
+        let network = network(&bow_tie_with_spur.with_node_failures(true));
+        let names: Vec<&str> = network.splitting_failures().map(|failure| failure.name.as_str()).collect();
+        assert_eq!(names, ["fiber 4–5", "node 2", "node 4"]);
+        assert!(network.unprotectable.contains(&(0, 3)) && !network.unprotectable.contains(&(0, 2)));
+    }
 }

@@ -6,7 +6,7 @@ pub mod routes;
 pub mod scenario;
 pub mod traffic;
 
-pub use check::MAX_WAVELENGTHS;
+pub use check::{MAX_FIBERS, MAX_NODES, MAX_WAVELENGTHS};
 use failures::Failure;
 use petgraph::unionfind::UnionFind;
 
@@ -131,6 +131,7 @@ impl Network {
     }
 
     /// The failures that separate two living nodes which are otherwise connected.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn splitting_failures(&self) -> impl Iterator<Item = &Failure> {
         let parts = |cut: &[usize], without: Option<usize>| {
             let labels = self.components(cut).into_iter().enumerate().filter(|&(node, _)| Some(node) != without);
@@ -139,12 +140,22 @@ impl Network {
         self.failures.iter().filter(move |failure| parts(&failure.fibers, failure.node) > parts(&[], failure.node))
     }
 
-    /// Fibers whose loss splits their component.
+    /// Lit fibers whose loss splits their component.
     pub fn bridges(&self) -> Vec<usize> {
-        let splits = |&fiber: &usize| {
-            let (span, labels) = (&self.fibers[fiber], self.components(&[fiber]));
-            span.wavelengths > 0 && labels[span.a] != labels[span.b]
-        };
-        (0..self.fibers.len()).filter(splits).collect()
+        let lit: Vec<usize> = (0..self.fibers.len()).filter(|&fiber| self.fibers[fiber].wavelengths > 0).collect();
+        let ends: Vec<(usize, usize)> = lit.iter().map(|&fiber| (self.fibers[fiber].a, self.fibers[fiber].b)).collect();
+        bridges(self.node_count(), &ends).into_iter().map(|index| lit[index]).collect()
     }
+}
+
+/// The edges whose loss splits their component. One of a parallel group never does.
+pub fn bridges(nodes: usize, edges: &[(usize, usize)]) -> Vec<usize> {
+    let splits = |&cut: &usize| {
+        let mut sets = UnionFind::new(nodes);
+        for &(a, b) in edges[..cut].iter().chain(&edges[cut + 1..]) {
+            sets.union(a, b);
+        }
+        !sets.equiv(edges[cut].0, edges[cut].1)
+    };
+    (0..edges.len()).filter(splits).collect()
 }

@@ -73,6 +73,13 @@ pub struct Transceivers(pub Option<u32>);
 
 const TRANSCEIVER_FORMS: &str = "a whole number or \"unlimited\"";
 
+/// Between two points given as longitude and latitude, on a sphere of the Earth's mean radius.
+pub fn great_circle_km(a: [f64; 2], b: [f64; 2]) -> f64 {
+    let half_sine = |axis: usize| libm::sin((a[axis] - b[axis]).to_radians() / 2.0);
+    let narrowing = libm::cos(a[1].to_radians()) * libm::cos(b[1].to_radians());
+    2.0 * 6371.0 * libm::asin((half_sine(1).powi(2) + narrowing * half_sine(0).powi(2)).clamp(0.0, 1.0).sqrt())
+}
+
 impl Scenario {
     pub(crate) const VERSION: u32 = 1;
 

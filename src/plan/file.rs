@@ -95,6 +95,22 @@ pub enum Status {
 
 impl Plan {
     pub(crate) const VERSION: u32 = 1;
+
+    /// Sets the bound, and the gap and status that follow from it.
+    pub(crate) fn bounded_by(mut self, limit: Limit) -> Self {
+        let bound = limit.value;
+        // Round-off may put α a hair above the bound. More than that must stay visible.
+        if meets(bound, self.alpha) {
+            self.alpha = self.alpha.min(bound);
+        }
+        let status = match self.alpha {
+            0.0 => Status::NoPlan,
+            alpha if meets(alpha, bound) => Status::Optimal,
+            _ => self.status,
+        };
+        let gap = if meets(self.alpha, bound) { 0.0 } else { 1.0 - self.alpha / bound };
+        Self { gap: Some(gap), limit: Some(limit), bound, status, ..self }
+    }
 }
 
 pub fn meets(alpha: f64, bound: f64) -> bool {

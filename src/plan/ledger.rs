@@ -101,10 +101,6 @@ impl<const WORDS: usize> Ledger<WORDS> {
         self.free[resource]
     }
 
-    pub fn reserved(&self, resource: usize) -> Mask<WORDS> {
-        self.reserved[resource]
-    }
-
     pub fn free_at_ends(&self, from: usize, to: usize) -> Mask<WORDS> {
         self.free[self.transmitters(from)] & self.free[self.receivers(to)]
     }

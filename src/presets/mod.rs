@@ -5,8 +5,15 @@ use crate::network::scenario::Scenario;
 
 const PRESETS: &[(&str, &str)] = &[
     ("ring11", include_str!("ring11.json")),
+    ("ring5", include_str!("ring5.json")),
     ("two-demands", include_str!("two-demands.json")),
     ("wdm-beats-ip", include_str!("wdm-beats-ip.json")),
+    // From TopoHub; see LICENSE-topohub.
+    ("nsfnet", include_str!("nsfnet.json")),
+    ("polska", include_str!("polska.json")),
+    ("nobel-germany", include_str!("nobel-germany.json")),
+    ("nobel-eu", include_str!("nobel-eu.json")),
+    ("germany50", include_str!("germany50.json")),
 ];
 
 pub fn names() -> Vec<&'static str> {

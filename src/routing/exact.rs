@@ -17,6 +17,10 @@ pub fn size(instance: &Instance) -> usize {
 
 /// Maximum concurrent flow. Infinite where there is no traffic.
 pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
+    // The LP's tolerance would let a tiny demand through without a path.
+    if instance.clone().drop_disconnected() > 0.0 {
+        return Ok(0.0);
+    }
     let n = instance.nodes;
     let bundles: Vec<Bundle> = instance
         .arcs()
@@ -28,6 +32,9 @@ pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
 
 /// Under IP restoration with the `spare` rule.
 pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<f64> {
+    if network.failures.iter().any(|failure| Instance::of(network, design, Some(failure)).drop_disconnected() > 0.0) {
+        return Ok(0.0);
+    }
     let mut counts: BTreeMap<_, f64> = BTreeMap::new();
     for path in design {
         *counts.entry((path.from, path.to, path.primary.route(network, path.from).risks)).or_default() += 1.0;
@@ -58,7 +65,7 @@ fn maximize<T>(
     model.charge([(alpha, 1.0)]);
     rows(&mut model, Offered { nodes, traffic, factor: 1.0 / peak, alpha: Some(alpha) });
     match branch(&model, None, 0, deadline)? {
-        Outcome::Optimal(values) => Ok(if values[alpha] > 1e-12 { values[alpha] / peak } else { 0.0 }),
+        Outcome::Optimal(values) => Ok(values[alpha].max(0.0) / peak),
         _ => Err(Error::Solver("the flow LP was not solved in the time allowed".into())),
     }
 }

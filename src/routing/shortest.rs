@@ -65,6 +65,10 @@ impl Routed {
             let mut done = 0;
             while let Some(&tail) = queue.get(done) {
                 done += 1;
+                // Once all nodes are found, the farthest lead nowhere new.
+                if queue.len() == n && hops[tail] == hops[queue[n - 1]] {
+                    break;
+                }
                 for arc in first_arc[tail]..first_arc[tail + 1] {
                     let (pair, lightpaths) = self.arcs[arc];
                     let head = usize::from(pair) - tail * n;

@@ -1,10 +1,12 @@
 //! The library as JavaScript sees it. Values come in through JSON, so that they get the same
 //! checks and messages as files do.
 
+mod files;
 mod page;
 
 use crate::error::{Error, Result};
 use crate::formats::json;
+use crate::network::Network;
 use crate::{Plan, Scenario};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -27,8 +29,16 @@ fn read<T: DeserializeOwned>(value: &JsValue) -> Result<T> {
     json::parse(&text_of(value)?)
 }
 
+fn read_or_default<T: DeserializeOwned + Default>(value: &JsValue) -> Result<T> {
+    if value.is_undefined() { Ok(T::default()) } else { read(value) }
+}
+
 fn scenario_of(value: &JsValue) -> Result<Scenario> {
     Scenario::from_json(&text_of(value)?)
+}
+
+fn network_of(value: &JsValue) -> Result<Network> {
+    Network::new(&read(value)?)
 }
 
 fn plan_of(value: &JsValue) -> Result<Plan> {
@@ -90,6 +100,41 @@ pub fn recovery(
     #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Timing")] timing: JsValue,
 ) -> Reply {
-    let timing = if timing.is_undefined() { crate::Timing::default() } else { read(&timing)? };
-    reply(&crate::recovery(&scenario_of(scenario)?, &plan_of(plan)?, &timing)?)
+    reply(&crate::recovery(&scenario_of(scenario)?, &plan_of(plan)?, &read_or_default(&timing)?)?)
+}
+
+/// A plan's expected losses at `alpha`, or at its own load factor, over single and double failures.
+#[wasm_bindgen(unchecked_return_type = "Availability")]
+pub fn availability(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    alpha: Option<f64>,
+    #[wasm_bindgen(unchecked_optional_param_type = "Reliability")] reliability: JsValue,
+) -> Reply {
+    reply(&crate::availability(&scenario_of(scenario)?, &plan_of(plan)?, alpha, &read_or_default(&reliability)?)?)
+}
+
+/// The fewest wavelengths that guarantee the load factor `target`.
+#[wasm_bindgen(js_name = fewestWavelengths, unchecked_return_type = "Needed")]
+pub fn fewest_wavelengths(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    target: f64,
+) -> Reply {
+    reply(&crate::fewest_wavelengths(&scenario_of(scenario)?, &read(options)?, target)?)
+}
+
+/// Which one new fiber or extra transceiver raises the load factor most.
+#[wasm_bindgen(unchecked_return_type = "Upgrades")]
+pub fn upgrades(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+) -> Reply {
+    reply(&crate::upgrades(&scenario_of(scenario)?, &read(options)?)?)
+}
+
+/// Reads a network file in any format that Fibercut knows. The notes say what was assumed or left out.
+#[wasm_bindgen(js_name = importNetwork, unchecked_return_type = "[scenario: Scenario, notes: string[]]")]
+pub fn import_network(bytes: &[u8]) -> Reply {
+    reply(&crate::import(bytes)?)
 }

@@ -1,13 +1,15 @@
 //! Calls that only the page makes. They may change in any release.
 
-use super::{Reply, plan_of, reply, scenario_of};
-use crate::Timing;
-use crate::analysis::{layout, loads};
+use super::{Reply, network_of, plan_of, read, reply, scenario_of, tell};
+use crate::analysis::{layout, situation};
 use crate::error::Result;
+use crate::methods::{self, alpha_sweep};
 use crate::network::Network;
+use crate::network::failures::Failure;
 use crate::plan::Lightpath;
 use crate::plan::file::Plan;
 use crate::plan::verify::{Usage, check_design, design_of};
+use crate::{Reliability, Timing};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -20,16 +22,12 @@ struct Description {
     /// How many demands one failure disconnects.
     unprotectable: usize,
     /// The failures that split the network.
-    weak_points: Vec<WeakPoint>,
+    weak_points: Vec<Failure>,
     isolated: Vec<usize>,
+    /// Every failure: the fibers, then the risk groups, then the nodes.
+    failures: Vec<Failure>,
     default_timing: Timing,
-}
-
-#[derive(Serialize, Tsify)]
-struct WeakPoint {
-    name: String,
-    fibers: Vec<usize>,
-    node: Option<usize>,
+    default_reliability: Reliability,
 }
 
 #[derive(Serialize, Tsify)]
@@ -39,8 +37,8 @@ struct Summary {
     alpha_before: f64,
 }
 
-pub fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<Lightpath<usize>>)> {
-    let (network, plan) = (Network::new(&scenario_of(scenario)?)?, plan_of(plan)?);
+fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<Lightpath<usize>>)> {
+    let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
     let design = design_of(&network, &plan)?;
     Ok((network, plan, design))
 }
@@ -49,18 +47,15 @@ pub fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<
 pub fn describe(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Reply {
     let scenario = scenario_of(scenario)?;
     let network = Network::new(&scenario)?;
-    let weak_point = |failure: &crate::network::failures::Failure| WeakPoint {
-        name: failure.name.clone(),
-        fibers: failure.fibers.clone(),
-        node: failure.node,
-    };
     reply(&Description {
         positions: layout::positions(&scenario, &network).into_iter().map(Into::into).collect(),
         traffic: scenario.traffic.rows(network.node_count())?,
         unprotectable: network.unprotectable.len(),
-        weak_points: network.splitting_failures().map(weak_point).collect(),
+        weak_points: network.splitting_failures().cloned().collect(),
+        failures: network.failures.clone(),
         isolated: network.isolated_nodes(),
         default_timing: Timing::default(),
+        default_reliability: Reliability::default(),
     })
 }
 
@@ -72,6 +67,34 @@ pub fn summarize(
     let (network, plan, design) = opened(scenario, plan)?;
     reply(&Summary {
         usage: check_design(&network, plan.scheme, &design)?,
-        alpha_before: loads::intact(&network, &design, plan.routing).alpha,
+        alpha_before: situation::situation(&network, &plan, &Default::default())?.loads.alpha.max(plan.alpha),
     })
+}
+
+#[wasm_bindgen(unchecked_return_type = "Situation")]
+pub fn situation(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
+) -> Reply {
+    reply(&situation::situation(&network_of(scenario)?, &plan_of(plan)?, &read(question)?)?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Step[]")]
+pub fn replay(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Scheme")] scheme: &str,
+) -> Reply {
+    reply(&methods::replay(&network_of(scenario)?, read(&format!("{scheme:?}").into())?)?)
+}
+
+#[wasm_bindgen(js_name = alphaSweep, unchecked_return_type = "AlphaSweep")]
+pub fn alpha_sweep(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    listener: Option<js_sys::Function>,
+) -> Reply {
+    reply(&alpha_sweep::sweep(&network_of(scenario)?, &read(options)?, &mut |progress| {
+        tell(listener.as_ref(), progress)
+    })?)
 }

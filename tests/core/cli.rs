@@ -22,12 +22,18 @@ impl Folder {
         std::fs::read_to_string(self.0.path().join(name)).unwrap()
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        self.0.path().join(name).exists()
+    }
+
+    pub fn command(&self, line: &str) -> std::process::Command {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_fibercut"));
+        command.args(line.split(' ')).current_dir(self.0.path());
+        command
+    }
+
     pub fn run(&self, line: &str) -> Outcome {
-        let output = std::process::Command::new(env!("CARGO_BIN_EXE_fibercut"))
-            .args(line.split(' '))
-            .current_dir(self.0.path())
-            .output()
-            .unwrap();
+        let output = self.command(line).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Outcome { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
     }

@@ -11,7 +11,10 @@ fn every_plan_verifies_and_stays_under_its_bound() {
         assert_eq!(Scenario::from_json(&scenario.to_json()).unwrap(), scenario);
         for scheme in SCHEMES {
             carrying += usize::from(solve(&scenario, scheme, Method::Heuristic).alpha > 0.0);
+            let mut quick = options(scheme, Method::Optimize);
+            quick.effort = 0.05;
+            carrying += usize::from(checked(&scenario, &quick).alpha > 0.0);
         }
     }
-    assert!(carrying > 150, "{carrying}");
+    assert!(carrying > 350, "{carrying}");
 }

@@ -39,7 +39,7 @@ fn each_fibers_mean_is_near_table_1() {
         reference_scenario("ring11-s2-w16-tu"),
     ] {
         for (scheme, range) in [(Scheme::Wdm, 15.0..=42.0), (Scheme::Ip, 214.0..=223.0)] {
-            for method in [Method::Heuristic] {
+            for method in [Method::Heuristic, Method::Optimize] {
                 let recovery =
                     fibercut::recovery(&scenario, &solve(&scenario, scheme, method), &Timing::default()).unwrap();
                 let means: Vec<f64> = recovery.fibers.iter().filter_map(|fiber| fiber.mean_ms).collect();

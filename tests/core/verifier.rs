@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 fn leg(nodes: &[usize], wavelength: usize) -> Value {
     let network = builtin_json("ring11");
     let joins = |fiber: &Value, pair: &[usize]| {
-        pair.iter().all(|node| fiber["a"] == node.to_string() || fiber["b"] == node.to_string())
+        pair.iter().map(usize::to_string).all(|name| fiber["a"] == name || fiber["b"] == name)
     };
     let fibers: Vec<_> = nodes
         .windows(2)

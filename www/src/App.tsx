@@ -1,24 +1,116 @@
 import type { JSX } from "preact";
-import { engine } from "./engine/engine";
-import type { State } from "./state/state";
+import { useLayoutEffect } from "preact/hooks";
+import { report, resultsOf } from "./embed/messages";
+import { isEmbedded, isShown, pageAddress } from "./embed/options";
+import { LessonCard } from "./lessons/LessonCard";
+import { factsOf } from "./results/description";
+import { codeOf, writeAddress } from "./state/address";
+import { type State, TABS, type Tab } from "./state/state";
+import { store } from "./state/store";
 import { Answer } from "./views/Answer";
 import { Controls } from "./views/Controls";
+import { CutView } from "./views/cut/CutView";
+import { EditView } from "./views/edit/EditView";
+import { ImportDialog } from "./views/ImportDialog";
+import { MethodsView } from "./views/methods/MethodsView";
 import { Overview } from "./views/Overview";
+import { PlanView } from "./views/plan/PlanView";
+import { PlanningView } from "./views/planning/PlanningView";
+import type { ViewProps } from "./views/props";
 import { Status } from "./views/Status";
+import { activeTab, Tabs } from "./views/Tabs";
+import { Toolbar } from "./views/Toolbar";
 
-export function App({ state, render }: { state: State; render: number }): JSX.Element {
-  const { value: description, error } = engine.ask("instant", 0, "describe", state.scenario);
+const VIEWS: Record<Tab, (props: ViewProps) => JSX.Element> = {
+  overview: Overview,
+  cut: CutView,
+  plan: PlanView,
+  methods: MethodsView,
+  planning: PlanningView,
+edit: EditView,
+};
+
+function Notice(): JSX.Element {
+  const { notice } = store;
+  return (
+    <div role="status" class={notice ? "banner" : "unseen"}>
+      {notice && (
+        <>
+          <p class={notice.fault ? "fault" : undefined}>{notice.text}</p>
+          <button type="button" onClick={() => store.tell(undefined)}>Dismiss</button>
+        </>
+      )}
+    </div>
+  );
+}
+
+function BadLink({ reason }: { reason: string }): JSX.Element {
+  return (
+    <div role="alert" class="banner">
+      <p class="fault">Could not open the link: {reason}.</p>
+      <button type="button" onClick={() => store.show(store.state)}>Go on without it</button>
+    </div>
+  );
+}
+
+function Workspace({ state, render }: { state: State; render: number }): JSX.Element {
+  const [facts, code, results, tab] = [factsOf(state.scenario), codeOf(state), resultsOf(state), activeTab(state)];
+  useLayoutEffect(() => {
+    if (code) writeAddress(code);
+    report(results);
+  });
+  const View = tab && (!facts.error || tab === "edit") && VIEWS[tab];
+  const status = <Status render={render} failed={facts.error !== undefined} />;
   return (
     <>
-      <header class="masthead">
+      <header class={isEmbedded ? "unseen" : "masthead"}>
         <h1>Fibercut</h1>
-        <Status render={render} failed={error !== undefined} />
+        {!isEmbedded && <span class="scenario-name">{state.scenario.name}</span>}
+        {!isEmbedded && <Toolbar state={state} code={code} />}
       </header>
       <main>
-        <Answer state={state} />
-        <Controls state={state} />
-        {description && <Overview state={state} description={description} />}
+        <Notice />
+{store.importing && <ImportDialog key={store.importing.key} sources={store.importing} />}
+        <LessonCard state={state} />
+        {facts.error && (
+          <div role="alert" class="banner">
+            <p class="fault">This scenario cannot be solved yet. {facts.error}.</p>
+          </div>
+        )}
+        {!facts.error && isShown("answer") && <Answer state={state} />}
+        {isShown("settings") && <Controls state={state} />}
+        <div class="tabbar">
+          <Tabs active={tab} />
+          {status}
+          {isEmbedded && code && <a href={pageAddress(code)} target="_blank" rel="noopener">Open in Fibercut</a>}
+        </div>
+        {tab && (
+          <div id="view" role="tabpanel" aria-label={TABS[tab]}>
+            {View && <View state={state} facts={facts} />}
+          </div>
+        )}
       </main>
+      {!isEmbedded && (
+        <footer class="note">
+          The load factor α is the multiple of the traffic matrix that is still carried after any one failure. After Sahasrabuddhe,
+          Ramamurthy and Mukherjee, “Fault Management in IP-Over-WDM Networks”, IEEE JSAC 20(1), 2002. Their traffic matrix is
+          unpublished, so these curves match theirs in shape and not in value. Everything is computed in your browser.
+        </footer>
+      )}
     </>
+  );
+}
+
+export function App({ state, render }: { state: State; render: number }): JSX.Element | null {
+  const { blocked } = store;
+  useLayoutEffect(() => {
+    if (blocked) document.documentElement.dataset.state = blocked === true ? "solving" : "error";
+  });
+  if (!blocked) return <Workspace state={state} render={render} />;
+  return (
+    <main>
+      <h1 class="masthead">Fibercut</h1>
+      {blocked !== true && <BadLink reason={blocked} />}
+    </main>
   );
 }

@@ -1,4 +1,4 @@
-import type { Method, Scenario, Scheme } from "./core";
+import type { Method, Plan, Scenario, Scheme } from "./core";
 
 export const SCHEME_NAMES: Record<Scheme, string> = {
   wdm: "WDM protection",
@@ -8,8 +8,18 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
 };
 
 export const METHOD_NAMES: Record<Method, string> = {
-  heuristic: "Paper’s heuristic",
+  optimize: "Optimize",
+heuristic: "Paper’s heuristic",
+ilp: "Single ILP",
+"split-ilp": "Split ILP",
 };
+
+export function methodOf({ method, routing, reroute }: Plan): string {
+  const name = Object.hasOwn(METHOD_NAMES, method) ? METHOD_NAMES[method as Method] : method;
+  return `${name}, ${routing} routing${reroute === "spare" ? ", spare rule" : ""}`;
+}
+
+export const pathName = (path: { from: string; to: string } | undefined): string => (path ? `${path.from} → ${path.to}` : "");
 
 export const colorOf = (scheme: Scheme): string => `var(--${scheme})`;
 
@@ -38,3 +48,6 @@ export function fiberName(scenario: Scenario, index: number): string {
 
 export const range = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+
+/** Whether a plan is proved to carry more than any plan of the other's scheme. */
+export const beats = (plan: Plan, other: Plan): boolean => plan.alpha > other.bound * (1 + 1e-5);

@@ -1,5 +1,6 @@
 //! Builds, serves and tests Fibercut, and installs what that needs.
 
+mod package;
 mod serve;
 mod site;
 mod tools;
@@ -14,6 +15,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   serve [--port N]   build the page and serve it on this machine
   build [--quick]    write dist/; --quick skips the slow optimisations
   test               run every lint and test
+  check-packages     install the crate and the npm package outside the checkout, and run them
   bench [SUITE...]   run the benchmarks; see docs/benchmarks.md";
 
 fn main() -> Result<()> {
@@ -28,6 +30,7 @@ fn main() -> Result<()> {
             serve::run(&shell, Some(port.parse().context("--port needs a number up to 65535")?))
         }
         ["test"] => test(&shell),
+        ["check-packages"] => package::check(&shell),
         ["bench", suites @ ..] => bench(&shell, suites),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

@@ -7,5 +7,6 @@ use xshell::{Shell, cmd};
 pub fn build(shell: &Shell, quick: bool) -> Result<()> {
     tools::node_modules(shell)?;
     wasm::build(shell, quick)?;
-    Ok(cmd!(shell, "node www/build.mjs").run()?)
+    cmd!(shell, "node www/build.mjs").run()?;
+    crate::package::write_npm(shell)
 }

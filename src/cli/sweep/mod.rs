@@ -74,20 +74,7 @@ struct Chain<'a> {
 impl SweepCommand {
     pub fn run(self, json: bool) -> Result<()> {
         let scenario = self.source.load()?;
-        let mut runs: Vec<Options> = Vec::new();
-        for (&scheme, &method) in
-            self.scheme.iter().flat_map(|scheme| self.method.iter().map(move |method| (scheme, method)))
-        {
-            let mut options = self.search.options(scheme, method);
-            // Beside IP restoration, the rule for rerouting is for that scheme alone.
-            if scheme != Scheme::Ip && self.scheme.contains(&Scheme::Ip) {
-                options.reroute = crate::Reroute::All;
-            }
-            options.check()?;
-            if !runs.iter().any(|run| (run.scheme, run.method) == (scheme, method)) {
-                runs.push(options);
-            }
-        }
+        let runs = self.search.for_each(&self.scheme, &self.method)?;
         match self.over {
             Axis::Wavelengths => self.over_wavelengths(&scenario, &runs, json),
             Axis::Alpha => {

@@ -14,7 +14,7 @@ use serde::Serialize;
 use setup::Setup;
 
 /// The paper's MaxIterations, which it leaves to the user.
-const ITERATIONS: usize = 12;
+const ITERATIONS: usize = 10;
 
 /// One change to the virtual topology.
 #[derive(Debug, Clone, Serialize)]
@@ -93,7 +93,7 @@ impl Exchange<'_> {
                 waiting.sort_by_cached_key(|path| std::cmp::Reverse(self.scorer.load_on(path)));
             }
             let Some(path) = waiting.pop() else { break };
-            sorted = !self.scorer.can_spare(&path, limit);
+            sorted = !self.scorer.remove(&path, limit);
             if !sorted {
                 self.apply(path, false);
                 self.reroute();
@@ -126,8 +126,8 @@ impl Exchange<'_> {
 
     fn apply(&mut self, path: Lightpath<usize>, set_up: bool) {
         self.setup.book(&path, set_up);
-        self.scorer.count(&path, if set_up { 1 } else { -1 });
         if set_up {
+            self.scorer.add(&path);
             self.design.push(path.clone());
         } else {
             self.design.retain(|other| *other != path);
@@ -143,6 +143,30 @@ impl Exchange<'_> {
         }
         if alpha > self.best.0 * (1.0 + 1e-9) {
             self.best = (alpha, self.design.clone());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::plan::Scheme;
+    use crate::routing::judge::Verified;
+    use crate::testing::network;
+
+    #[test]
+    fn the_steps_replay_to_valid_designs_with_the_alphas_recorded() {
+        let network = network(&crate::Scenario::builtin("ring11").unwrap().with_wavelengths(5));
+        for scheme in [Scheme::Wdm, Scheme::Ip] {
+            let (steps, mut design) = (crate::methods::replay(&network, scheme).unwrap(), Vec::new());
+            assert!(steps.iter().any(|step| !step.set_up));
+            for step in steps {
+                match step.set_up {
+                    true => design.push(step.lightpath),
+                    false => drop(design.remove(design.iter().position(|path| *path == step.lightpath).unwrap())),
+                }
+                let alpha = Verified::under_shortest(&network, scheme, &design).unwrap().alpha();
+                assert!(step.alpha.is_none_or(|recorded| (recorded - alpha).abs() < 1e-12));
+            }
         }
     }
 }

@@ -47,6 +47,9 @@ struct State<'a> {
     traffic: Cow<'a, [f64]>,
     lightpaths: Vec<u32>,
     routed: Routed,
+    /// The routing without the lightpath that was last tried for removal.
+    without: Routed,
+    is_stale: bool,
     peak: f64,
 }
 
@@ -56,7 +59,7 @@ pub struct Scorer<'a> {
     states: Vec<State<'a>>,
     tick: f64,
     trial: Trial,
-    scratch: Routed,
+
     pub score: Score,
 }
 
@@ -72,26 +75,30 @@ impl<'a> Scorer<'a> {
             lightpaths: vec![0; nodes * nodes],
             routed: Routed::default(),
             peak: 0.0,
+            without: Routed::default(),
+            is_stale: true,
             failure,
         };
         let states = scheme.states(network).into_iter().map(state).collect();
         // An odd divisor keeps round amounts of traffic off the edges between ticks.
         let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
-        Self { trial: Trial::default(), scratch: Routed::default(), score: Score::default(), nodes, states, tick }
+        Self { trial: Trial::default(), score: Score::default(), nodes, states, tick }
     }
 
-    /// Counts a lightpath in or out. [`Self::reroute`] must follow.
-    pub fn count(&mut self, path: &Lightpath<usize>, change: i32) {
+    /// Counts a lightpath in. [`Self::reroute`] must follow.
+    pub fn add(&mut self, path: &Lightpath<usize>) {
         for state in self.states.iter_mut().filter(|state| path.survives(state.failure)) {
-            let count = &mut state.lightpaths[path.from * self.nodes + path.to];
-            *count = count.wrapping_add_signed(change);
+            state.lightpaths[path.from * self.nodes + path.to] += 1;
+            state.is_stale = true;
         }
     }
 
     pub fn reroute(&mut self) {
         self.score = Score::default();
         for state in &mut self.states {
-            state.routed.route(self.nodes, &state.lightpaths, &state.traffic);
+            if std::mem::take(&mut state.is_stale) {
+                state.routed.route(self.nodes, &state.lightpaths, &state.traffic);
+            }
             state.peak = state.routed.loads.iter().copied().fold(0.0, f64::max);
             self.score.include(state.routed.unreachable, &state.routed.loads, self.tick);
         }
@@ -127,19 +134,25 @@ impl<'a> Scorer<'a> {
         Some(score)
     }
 
-    /// Whether MaxLoad stays at or below `limit` without this lightpath.
-    pub fn can_spare(&mut self, path: &Lightpath<usize>, limit: (i64, i64)) -> bool {
+    /// Counts a lightpath out, unless MaxLoad would then pass `limit`. [`Self::reroute`] must follow.
+    pub fn remove(&mut self, path: &Lightpath<usize>, limit: (i64, i64)) -> bool {
         let (pair, mut score) = (path.from * self.nodes + path.to, Score::default());
-        self.states.iter_mut().all(|state| {
+        let allowed = self.states.iter_mut().all(|state| {
             let mut routed = &state.routed;
             if path.survives(state.failure) {
                 state.lightpaths[pair] -= 1;
-                self.scratch.route(self.nodes, &state.lightpaths, &state.traffic);
+                state.without.route(self.nodes, &state.lightpaths, &state.traffic);
                 state.lightpaths[pair] += 1;
-                routed = &self.scratch;
+                routed = &state.without;
             }
-            score.include(routed.unreachable, &routed.loads, self.tick);
+            let peak = routed.loads.iter().copied().fold(0.0, f64::max);
+            score.include(routed.unreachable, &[peak], self.tick);
             score.max_load() <= limit
-        })
+        });
+        for state in self.states.iter_mut().filter(|state| allowed && path.survives(state.failure)) {
+            state.lightpaths[pair] -= 1;
+            std::mem::swap(&mut state.routed, &mut state.without);
+        }
+        allowed
     }
 }

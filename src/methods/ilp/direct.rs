@@ -2,7 +2,7 @@
 
 use super::models::{Alpha, Formulation};
 use super::optical::Spectrum;
-use super::trial::{Attempt, Solver};
+use super::trial::Solver;
 use crate::error::Result;
 use crate::lp::Sense;
 use crate::lp::solve::{Outcome, branch};
@@ -10,23 +10,50 @@ use crate::methods::Run;
 use crate::plan::file::{TOLERANCE, meets};
 
 /// Branch-and-bound nodes for one solve, times the model's rows and columns.
-const BRANCHING: f64 = 4e6;
+const BRANCHING: f64 = 8e6;
 /// Past this many rows and columns, branch and bound gets nowhere.
 const LARGEST: usize = 4000;
 /// A proof shows that no solution beats the plan by this share, which is above microlp's tolerances.
 const MARGIN: f64 = 10.0 * TOLERANCE;
+
+/// Dives that may fail in a row, times the legs of the model.
+const GAMBLES: f64 = 12_000.0;
+
+/// Looks for a better plan before the slow branching on the full model begins.
+fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64) -> Result<()> {
+    let (allowed, mut failed) = (GAMBLES * solver.effort / solver.table.kinds.len() as f64, 0);
+    while f64::from(failed) < allowed
+        && !run.is_over()
+        && !solver.deadline.passed()
+        && !meets(run.best.alpha(), ceiling)
+    {
+        let before = run.best.alpha();
+        let alpha = if failed % 3 == 0 { ceiling } else { floor(run, ceiling) };
+        super::offer(run, &solver.table.design(&solver.gamble(alpha)?))?;
+        failed = if run.best.alpha() > before * (1.0 + MARGIN) { 0 } else { failed + 1 };
+    }
+    Ok(())
+}
+
+/// The least α that counts as better. With no plan yet, any that a connected design carries will do.
+fn floor(run: &Run<'_>, ceiling: f64) -> f64 {
+    match run.best.alpha() {
+        0.0 => super::smallest_alpha(run.network).min(ceiling),
+        best => best * (1.0 + MARGIN),
+    }
+}
 
 /// Asks for more than the best plan carries, pooled first and then in full, until there is no more.
 pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
     let table = solver.table;
     let mut ceiling = run.limit.value;
     for spectrum in [Spectrum::Pooled, Spectrum::Each((0..table.network.spectrum()).collect())] {
+        if matches!(spectrum, Spectrum::Each(_)) {
+            gamble(solver, run, ceiling)?;
+        }
         let mut budget = BRANCHING / 16.0;
         while !run.is_over() && !solver.deadline.passed() {
-            let before = run.best.alpha();
-            // With no plan yet, any α that a connected design carries will do.
-            let floor =
-                if before > 0.0 { before * (1.0 + MARGIN) } else { super::smallest_alpha(table.network).min(ceiling) };
+            let floor = floor(run, ceiling);
             let mut ilp = Formulation::single(table, &spectrum, Alpha::UpTo(ceiling), solver.rule.into());
             solver.cuts.add_to(&mut ilp, floor, 0);
             let Some(alpha) = ilp.alpha.filter(|_| ilp.model.rows.len() + ilp.model.variables.len() <= LARGEST) else {
@@ -40,10 +67,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
             if let Some(values) = outcome.values() {
                 let legs = match spectrum {
                     Spectrum::Each(_) => ilp.optical.legs(values),
-                    Spectrum::Pooled => match solver.assign_wavelengths(&ilp, values)? {
-                        Attempt::Solved(legs) | Attempt::Undecided(_, legs) => legs,
-                        Attempt::Infeasible(_) => Vec::new(),
-                    },
+                    Spectrum::Pooled => solver.assign_wavelengths(&ilp, values)?.into_legs(),
                 };
                 super::offer(run, &table.design(&legs))?;
             }

@@ -73,7 +73,11 @@ impl Optical {
                 resource.users.iter().partition(|choice| table.scheme == Scheme::Wdm && choice.kind.protects.is_some());
             let mut taken: Vec<Var> = working.iter().map(|choice| choice.variable).collect();
             if !backups.is_empty() {
-                taken.push(reserve(model, table, &backups, resource.numbers[0], &name));
+                // Whole backups make it whole anyway, but on one wavelength it is well worth branching on.
+                let held = model.integer(format!("reserve_{name}"), supply);
+                model.variables[held].integer = wavelength.is_some();
+                reserve(model, table, &backups, held, &format!("eq{}_{name}", resource.numbers[0]));
+                taken.push(held);
             }
             // [14], [18] and [22] with backups; [35], [33] and [34] without. [14] implies [8].
             model.require(
@@ -151,8 +155,7 @@ fn resources(table: &Table<'_>, share_of: impl Fn(usize) -> usize) -> Vec<Resour
 
 /// The paper's m, t and r: a count that is at least the backups which any one failure switches on.
 /// One row for each failure stands in for its big-M rows, and a row that another implies is left out.
-fn reserve(model: &mut Model, table: &Table<'_>, backups: &[Choice], numbers: &str, name: &str) -> Var {
-    let reserve = model.real(format!("reserve_{name}"), f64::INFINITY);
+fn reserve(model: &mut Model, table: &Table<'_>, backups: &[Choice], reserve: Var, name: &str) {
     let mut switched_on = vec![Vec::new(); table.network.failures.len()];
     for choice in backups {
         for &failure in choice.kind.protects.iter().flat_map(|&primary| &table.routes[primary].risks) {
@@ -165,13 +168,7 @@ fn reserve(model: &mut Model, table: &Table<'_>, backups: &[Choice], numbers: &s
                 && set.iter().all(|variable| larger.binary_search(variable).is_ok())
         };
         if !set.is_empty() && !switched_on.iter().enumerate().any(implies) {
-            model.require(
-                format!("eq{numbers}_{name}_cut{failure}"),
-                times(1.0, set).chain([(reserve, -1.0)]),
-                Sense::AtMost,
-                0.0,
-            );
+            model.require(format!("{name}_cut{failure}"), times(1.0, set).chain([(reserve, -1.0)]), Sense::AtMost, 0.0);
         }
     }
-    reserve
 }

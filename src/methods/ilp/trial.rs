@@ -18,6 +18,7 @@ use crate::random::Random;
 
 /// Up to this many integers, branch and bound runs on the whole model.
 const FEW_INTEGERS: usize = 130;
+const FEW_BINARIES: usize = 350;
 /// Branch-and-bound nodes for one solve, times the model's rows and columns.
 const BRANCHING: f64 = 250_000.0;
 const COLORING_ROUNDS: f64 = 150.0;
@@ -30,6 +31,15 @@ pub enum Attempt {
     Infeasible(&'static str),
     /// Why the trial was left open, and any legs that did get a wavelength.
     Undecided(&'static str, Vec<(Kind, usize)>),
+}
+
+impl Attempt {
+    pub fn into_legs(self) -> Vec<(Kind, usize)> {
+        match self {
+            Self::Solved(legs) | Self::Undecided(_, legs) => legs,
+            Self::Infeasible(_) => Vec::new(),
+        }
+    }
 }
 
 pub struct Solver<'a> {
@@ -76,13 +86,7 @@ impl<'a> Solver<'a> {
     pub fn attempt(&mut self, alpha: f64, seed: Option<&[usize]>) -> Result<Attempt> {
         let (table, lazy) = (self.table, self.is_lazy());
         let restoration = if lazy { Restoration::Lazy } else { self.rule.into() };
-        let mut pooled = match seed {
-            Some(seed) => Formulation::second_part(table, &Spectrum::Pooled, alpha, restoration, seed),
-            None => Formulation::single(table, &Spectrum::Pooled, Alpha::Fixed(alpha), restoration),
-        };
-        if seed.is_none() || table.scheme == Scheme::Ip {
-            self.cuts.add_to(&mut pooled, alpha, 0);
-        }
+        let mut pooled = self.formulate(&Spectrum::Pooled, alpha, restoration, seed);
         if table.scheme == Scheme::Ip {
             // [32] alone would fill every channel and leave no freedom for wavelengths, so it is applied afterwards.
             pooled.model.variables.iter_mut().for_each(|variable| variable.cost = 0.0);
@@ -90,20 +94,63 @@ impl<'a> Solver<'a> {
             pooled.model.charge(pooled.optical.sum(|_| true));
         }
         let outcome = if lazy { self.solve_lazily(&mut pooled, alpha)? } else { self.solve(&pooled.model)? };
-        Ok(match outcome {
+        let no_solution = if seed.is_some() {
+            "part II has no solution for these lightpaths of part I"
+        } else {
+            "the model has no solution"
+        };
+        let attempt = match outcome {
             Outcome::Optimal(values) | Outcome::Feasible(values) => self.assign_wavelengths(&pooled, &values)?,
-            Outcome::Infeasible if seed.is_some() => {
-                Attempt::Infeasible("part II has no solution for these lightpaths of part I")
-            }
-            Outcome::Infeasible => Attempt::Infeasible("the model has no solution"),
+            Outcome::Infeasible => Attempt::Infeasible(no_solution),
             Outcome::Undecided => Attempt::Undecided("the search for routes ran out of budget", Vec::new()),
+        };
+        if !matches!(attempt, Attempt::Undecided(..)) || table.kinds.len() * table.network.spectrum() > FEW_BINARIES {
+            return Ok(attempt);
+        }
+        // The full model is small enough to settle it.
+        let full =
+            self.formulate(&Spectrum::Each((0..table.network.spectrum()).collect()), alpha, self.rule.into(), seed);
+        Ok(match branch(&full.model, None, self.nodes_for(&full.model, BRANCHING), self.deadline)? {
+            Outcome::Optimal(values) | Outcome::Feasible(values) => Attempt::Solved(full.optical.legs(&values)),
+            Outcome::Infeasible => Attempt::Infeasible(no_solution),
+            Outcome::Undecided => attempt,
         })
+    }
+
+    /// A quick dive on the single ILP under random costs. Pooled solutions that look alike differ
+    /// in whether wavelengths can be found for them, so many tries do better than a long one.
+    pub fn gamble(&mut self, alpha: f64) -> Result<Vec<(Kind, usize)>> {
+        let mut pooled = self.formulate(&Spectrum::Pooled, alpha, self.rule.into(), None);
+        for (variable, _) in pooled.optical.sum(|_| true) {
+            pooled.model.variables[variable].cost += 2.0 * self.random.unit();
+        }
+        let Some(values) = dive(&pooled.model, self.deadline)?.values().map(<[f64]>::to_vec) else {
+            return Ok(Vec::new());
+        };
+        Ok(self.assign_wavelengths(&pooled, &values)?.into_legs())
+    }
+
+    fn formulate(
+        &self,
+        spectrum: &Spectrum,
+        alpha: f64,
+        restoration: Restoration,
+        seed: Option<&[usize]>,
+    ) -> Formulation<'a> {
+        let mut formulation = match seed {
+            Some(seed) => Formulation::second_part(self.table, spectrum, alpha, restoration, seed),
+            None => Formulation::single(self.table, spectrum, Alpha::Fixed(alpha), restoration),
+        };
+        if seed.is_none() || self.table.scheme == Scheme::Ip {
+            self.cuts.add_to(&mut formulation, alpha, 0);
+        }
+        formulation
     }
 
     pub fn assign_wavelengths(&mut self, pooled: &Formulation<'_>, values: &[f64]) -> Result<Attempt> {
         let legs = pooled.optical.chosen(values).map(|choice| choice.kind).collect();
-        let coloring =
-            color(self.table, legs, (COLORING_ROUNDS * self.effort) as usize, &mut self.random, self.deadline)?;
+        let rounds = COLORING_ROUNDS.min(3.0 * self.table.network.spectrum().pow(2) as f64) * self.effort;
+        let coloring = color(self.table, legs, rounds as usize, &mut self.random, self.deadline)?;
         Ok(match coloring.waiting.is_empty() {
             true => Attempt::Solved(coloring.placed),
             false => Attempt::Undecided("the search for wavelengths ran out of budget", coloring.placed),
@@ -111,7 +158,9 @@ impl<'a> Solver<'a> {
     }
 
     pub fn nodes_for(&self, model: &Model, budget: f64) -> u64 {
-        (budget * self.effort / (model.rows.len() + model.variables.len()) as f64) as u64
+        let size = (model.rows.len() + model.variables.len()) as f64;
+        // The time for a node grows faster than the model does.
+        (budget * self.effort / (size * (size / 300.0).max(1.0))) as u64
     }
 
     fn solve(&mut self, model: &Model) -> Result<Outcome> {
@@ -130,7 +179,7 @@ impl<'a> Solver<'a> {
     /// When additions no longer fit, it starts afresh with all that it has learnt.
     fn solve_lazily(&mut self, pooled: &mut Formulation<'_>, alpha: f64) -> Result<Outcome> {
         let (mut kept, mut fresh_starts): (Option<Terms>, usize) = (None, 0);
-        for _ in 0..(CUT_ROUNDS as f64 * self.effort) as usize {
+        for _ in 0..(CUT_ROUNDS as f64 * self.effort.max(0.1)) as usize {
             let outcome = match kept.take() {
                 Some(kept) => {
                     let mut model = pooled.model.clone();

@@ -106,7 +106,9 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         }
         let board = &mut self.search.board;
         board.load(run.best.design());
-        if board.lit.is_empty() {
+        // A few demands are better served by lightpaths of their own.
+        let demands = run.network.traffic.iter().filter(|&&amount| amount > 0.0).count();
+        if board.lit.is_empty() && demands >= run.network.node_count() {
             for link in 0..run.network.link_count() {
                 let route = Route::new(run.network, vec![link]);
                 if let Some(wavelength) = board.ledger.free_along(&route).first() {

@@ -40,7 +40,7 @@ pub struct Search<'a, const WORDS: usize> {
     unmet: Vec<Shortfall>,
     trial: Vec<Shortfall>,
     removed: Vec<Lit>,
-    /// By pair: 1 over the resources that a lightpath takes, or 0 where there can be none.
+    /// By pair: more for a short lightpath, or one that serves much traffic directly. 0 where there can be none.
     thrift: Vec<f32>,
     gain: Vec<f32>,
     /// Random factors, read from a random offset.
@@ -56,10 +56,11 @@ pub struct Search<'a, const WORDS: usize> {
 impl<'a, const WORDS: usize> Search<'a, WORDS> {
     pub fn new(mut board: Board<'a, WORDS>) -> Self {
         let (network, n) = (board.network, board.network.node_count());
-        let hops = network.hop_distances();
+        let (hops, total) = (network.hop_distances(), network.traffic.iter().sum::<f64>().max(f64::MIN_POSITIVE));
         let mut thrift = vec![0.0; n * n];
         for (from, to) in network.equipped_pairs() {
-            thrift[from * n + to] = (1.0 / (1.0 + hops[from * n + to])) as f32;
+            thrift[from * n + to] =
+                (1.0 / (1.0 + hops[from * n + to]) + 2.0 * network.traffic[from * n + to] / total) as f32;
         }
         Self {
             noise: (0..n * n + 1024).map(|_| (1.0 + NOISE * board.random.unit()) as f32).collect(),

@@ -34,7 +34,7 @@ export function Chart({ label, height, data, options }: Props): JSX.Element {
   useLayoutEffect(() => {
     if (width === 0) return;
     const draw = (): void => {
-      const frame = { width, height, marginTop: 24, marginBottom: 36, marginLeft: 44, marginRight: 12 };
+      const frame = { width, height, marginTop: 24, marginBottom: 40, marginLeft: 44, marginRight: 12 };
       const svg = Plot.plot({ ...frame, style: { font: "inherit", fontSize: "12px" }, ...options(width) });
       // Plot labels its groups, which ARIA forbids. The table beside each chart has the detail.
       for (const part of svg.querySelectorAll("[aria-label]")) part.removeAttribute("aria-label");
@@ -64,7 +64,7 @@ export function picking<Row>(rows: Row[], onPick: (row: Row) => void): Plot.Rend
 /** The x axis of every chart over W. */
 export function wavelengthAxis(counts: number[]): Plot.ScaleOptions {
   return {
-    label: "Wavelengths per fiber, W",
+    label: "Wavelengths per fiber, W", labelOffset: 36,
     labelAnchor: "center",
     labelArrow: false,
     domain: [Math.min(...counts), Math.max(...counts)],

@@ -1,37 +1,102 @@
 // Figs. 7, 8, 10 and 11.
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
-import { curve, MAIN_SCHEMES } from "../results/plans";
-import type { State } from "../state/state";
+import type { Method, Scheme } from "../core";
+import { isLocked } from "../embed/options";
+import { current, curve, includes, MAIN_SCHEMES, type Point, sweptWavelengths } from "../results/plans";
+import type { Settings, State } from "../state/state";
 import { store } from "../state/store";
-import { Figure } from "../ui/Figure";
+import { Figure, type LegendEntry } from "../ui/Figure";
+import { Check } from "../ui/fields";
 import { colorOf, figure, METHOD_NAMES, SCHEME_NAMES } from "../words";
 import { ALPHA_AXIS, Chart, picking, wavelengthAxis } from "./Chart";
 
-export function LoadFactor({ state }: { state: State }): JSX.Element {
-  const counts = curve(state, "wdm").map((point) => point.wavelengths);
-  const rows = MAIN_SCHEMES.flatMap((scheme) =>
-    curve(state, scheme).flatMap(({ wavelengths, plan }) => (plan ? [{ scheme, wavelengths, alpha: plan.alpha, bound: plan.bound }] : [])),
+const STYLES = {
+  optimize: { strokeWidth: 2.25, strokeDasharray: "none" },
+  heuristic: { strokeWidth: 1.75, strokeDasharray: "0.1 4" },
+  "split-ilp": { strokeWidth: 1, strokeDasharray: "none" },
+} as const;
+
+function rowsOf(scheme: Scheme, points: Point[]) {
+  return points.flatMap(({ wavelengths, plan }) =>
+    plan ? [{ scheme, wavelengths, method: plan.method, routing: plan.routing, alpha: plan.alpha, bound: plan.bound }] : [],
   );
-  type Row = (typeof rows)[number];
-  const color = (row: Row): string => colorOf(row.scheme);
+}
+
+type Row = ReturnType<typeof rowsOf>[number];
+
+function pick({ wavelengths, scheme }: Row): void {
+  if (!isLocked("wavelengths")) store.edit({ wavelengths });
+  store.look({ scheme, lightpath: undefined });
+}
+
+export function Include({ state, part, children }: { state: State; part: keyof Settings["include"]; children: string }): JSX.Element {
+  return (
+    <Check checked={includes(state, part)} onChange={(on) => store.configure({ include: { ...state.settings.include, [part]: on } })}>
+      {children}
+    </Check>
+  );
+}
+
+export function LoadFactor({ state }: { state: State }): JSX.Element {
+  const counts = sweptWavelengths(state);
+  const shown = { optimize: true, heuristic: includes(state, "heuristic"), "split-ilp": includes(state, "split") };
+  const methods = (Object.keys(STYLES) as (keyof typeof STYLES)[]).filter((method) => shown[method]);
+  const curves = methods.flatMap((method) => MAIN_SCHEMES.map((scheme) => ({ method, scheme, points: curve(state, scheme, method) })));
+  const series = curves.map(({ method, scheme, points }) => ({ method, scheme, rows: rowsOf(scheme, points) }));
+  const chosen = MAIN_SCHEMES.flatMap((scheme) => rowsOf(scheme, [current(state, scheme)]));
+  const error = curves.flatMap(({ points }) => points).find((point) => point.error)?.error;
+  const at = { x: "wavelengths", y: "alpha" };
+  const nameOf = (row: Row): string => METHOD_NAMES[row.method as Method] ?? row.method;
+  const title = (row: Row): string =>
+    `${SCHEME_NAMES[row.scheme]}, W = ${row.wavelengths}\n${nameOf(row)}, ${row.routing} routing: α = ${figure(row.alpha)}\nBound: ${figure(row.bound)}`;
   const options = (): Plot.PlotOptions => ({
     x: wavelengthAxis(counts),
     y: ALPHA_AXIS,
     marks: [
-      Plot.line(rows, { x: "wavelengths", y: "bound", stroke: color, strokeDasharray: "5 4" }),
-      Plot.line(rows, { x: "wavelengths", y: "alpha", stroke: color }),
-      Plot.dot(rows, { x: "wavelengths", y: "alpha", fill: color, title: (row: Row) => figure(row.alpha), render: picking(rows, ({ wavelengths }) => store.edit({ wavelengths })) }),
+      series.map(({ method, scheme, rows }) => {
+        const color = colorOf(scheme);
+        const symbol = scheme === "wdm" ? "circle" : "diamond2";
+        const bound = { x: "wavelengths", y: "bound", stroke: color, strokeOpacity: 0.22, strokeWidth: 8 };
+        const isMain = method === "optimize";
+        return [
+          isMain && Plot.line(rows, bound),
+          Plot.line(rows, { ...at, stroke: color, ...STYLES[method] }),
+          isMain && Plot.dot(rows, { ...at, symbol, fill: color, r: 3.5, stroke: "transparent", strokeWidth: 12, title, render: picking(rows, pick) }),
+          !isMain && Plot.dot(rows, { ...at, symbol, stroke: color, fill: "var(--surface)", r: method === "heuristic" ? 1.6 : 2.6, title }),
+        ].filter((mark) => mark !== false);
+      }),
+      Plot.dot(chosen, { ...at, r: 7.5, stroke: "var(--ink)", strokeWidth: 1, title }),
     ],
   });
+  const color = "var(--muted)";
+  const legend: LegendEntry[] = [
+    { text: SCHEME_NAMES.wdm, color: colorOf("wdm"), mark: "dot" },
+    { text: SCHEME_NAMES.ip, color: colorOf("ip"), mark: "diamond" },
+    { text: "Upper bound", color, mark: "band" },
+    { text: "Optimize (flow routing)", color, mark: "line" },
+  ];
+  if (shown.heuristic) legend.push({ text: "Paper’s heuristic (shortest routing)", color, mark: "dotted" });
+  if (shown["split-ilp"]) legend.push({ text: "Split ILP (flow routing)", color, mark: "ring" });
+  const tools = !isLocked("method") && (
+    <span class="toggles">
+      {(state.scenario.nodes.length > 14 || !includes(state, "sweep")) && <Include state={state} part="sweep">Sweep W</Include>}
+      <Include state={state} part="heuristic">Heuristic</Include>
+      <Include state={state} part="split">Split ILP</Include>
+    </span>
+  );
   return (
     <Figure
       title="Guaranteed load"
-      legend={[...MAIN_SCHEMES.map((scheme) => ({ text: SCHEME_NAMES[scheme], color: colorOf(scheme), mark: "line" as const })), { text: "Upper bound", color: "var(--muted)", mark: "dashed" }]}
-      note={`${METHOD_NAMES[state.settings.method]}, shortest routing.`}
-      table={() => ({ columns: ["Scheme", "W", "α", "Bound"], rows: rows.map((row) => [SCHEME_NAMES[row.scheme], row.wavelengths, row.alpha, row.bound]) })}
+      tools={tools}
+      legend={legend}
+      note={error}
+      table={() => ({
+        columns: ["Scheme", "Method", "Routing", "W", "α", "Bound"],
+        rows: series.flatMap(({ rows }) => rows).map((row) => [SCHEME_NAMES[row.scheme], nameOf(row), row.routing, row.wavelengths, row.alpha, row.bound]),
+      })}
     >
-      <Chart label="Load factor against wavelengths" height={240} data={rows} options={options} />
+      <Chart label="Load factor against wavelengths" height={230} data={[series, chosen, counts]} options={options} />
     </Figure>
   );
 }

@@ -9,7 +9,8 @@ import { colorOf, METHOD_NAMES } from "../words";
 import { ALPHA_AXIS, Chart, wavelengthAxis } from "./Chart";
 
 export function NonPremium({ state }: { state: State }): JSX.Element {
-  const points = curve(state, "ip");
+  const method = state.settings.method === "heuristic" ? "heuristic" : "optimize";
+const points = curve(state, "ip", method);
   const counts = points.map((point) => point.wavelengths);
   const rows = points.flatMap((point) => {
     const before = summaryOf(point)?.alpha_before;
@@ -37,7 +38,7 @@ export function NonPremium({ state }: { state: State }): JSX.Element {
         { text: "Room for non-premium traffic", color, mark: "wash" },
       ]}
       note={`Capacity kept for restoration can carry non-premium traffic, which is dropped at a cut. ${
-        routing ? `${METHOD_NAMES[state.settings.method]}, ${routing} routing.` : ""
+        routing ? `${METHOD_NAMES[method]}, ${routing} routing.` : ""
       }`}
       table={() => ({
         columns: ["W", "α before", "α after", "Non-premium"],

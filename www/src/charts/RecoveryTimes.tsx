@@ -77,7 +77,7 @@ export function recoveryTable(state: State): TableData {
 export function RecoveryTable({ state }: { state: State }): JSX.Element {
   const title = "Recovery time by fiber, in ms";
   return (
-    <Figure title={title} note="Over the lightpaths that each cut hits, as in the paper’s Table I.">
+    <Figure title={title} csv={recoveryTable(state)} note="Over the lightpaths that each cut hits, as in the paper’s Table I.">
       <Table label={title} {...recoveryTable(state)} />
     </Figure>
   );

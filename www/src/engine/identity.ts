@@ -17,3 +17,9 @@ export function identity(value: unknown): string {
   }
   return key;
 }
+
+/** Gives `value` the key of the parts that it is made of. */
+export function withIdentity<T extends object>(value: T, parts: unknown[]): T {
+  known.set(value, parts.map(identity).join("+"));
+  return value;
+}

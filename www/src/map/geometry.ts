@@ -75,9 +75,12 @@ export interface Canvas {
   at: (node: number | string) => Xy;
   along: (fiber: number, shift?: number, forward?: boolean) => string;
   middle: (fiber: number) => Xy;
+/** A closed shape around the middle of a fiber, for the pointer. */
+around: (fiber: number) => string;
+toScenario: (point: Xy) => Xy;
 }
 
-export function canvasOf(scenario: Scenario, points: Xy[], size: Xy, radius: number): Canvas {
+export function canvasOf(scenario: Scenario, points: Xy[], size: Xy, radius: number, toScenario: Canvas["toScenario"]): Canvas {
   const indices = new Map(scenario.nodes.map(({ name }, index) => [name, index]));
   const indexOf = (node: number | string): number => (typeof node === "number" ? node : (indices.get(node) ?? -1));
   const at = (node: number | string): Xy => points[indexOf(node)] ?? [0, 0];
@@ -98,7 +101,13 @@ export function canvasOf(scenario: Scenario, points: Xy[], size: Xy, radius: num
       if (!span) return "";
       return forward ? strand(span.a, span.b, shift, span.bow) : strand(span.b, span.a, shift, -span.bow);
     },
-    middle: (fiber) => {
+    toScenario,
+around: (fiber) => {
+  const { a, b, bow } = spans[fiber] ?? { a: [0, 0], b: [0, 0], bow: 0 };
+  const reach = Math.min(12, radius + 3);
+  return `${strand(a, b, reach, bow)}${strand(b, a, reach, -bow).replace("M", "L")}Z`;
+},
+middle: (fiber) => {
       const span = spans[fiber];
       return span ? beside(span.a, span.b, 0.5, span.bow) : [0, 0];
     },

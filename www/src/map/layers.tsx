@@ -1,7 +1,7 @@
 // What is drawn on top of the topology.
 import type { JSX } from "preact";
-import type { Limit, Path } from "../core";
-import { type Canvas, hopsOf } from "./geometry";
+import type { Description, Limit, Path } from "../core";
+import { type Canvas, hopsOf, type Xy } from "./geometry";
 
 /** One thin strand for each primary, on the right-hand side of its fibers. */
 export function Strands({ canvas, paths, color, faint }: { canvas: Canvas; paths: Path[]; color: string; faint?: boolean }): JSX.Element {
@@ -37,6 +37,40 @@ export function Bottleneck({ canvas, limit }: { canvas: Canvas; limit: Limit }):
       ))}
       {limit.fibers.length === 0 &&
         limit.nodes.map((node) => <circle key={node} cx={canvas.at(node)[0]} cy={canvas.at(node)[1]} r={reach + 6} />)}
+    </g>
+  );
+}
+
+/** A lightpath's primary, and its backup dashed. */
+export function Legs({ canvas, path, color, only }: { canvas: Canvas; path: Path; color: string; only?: "primary" | "backup" }): JSX.Element {
+  const trace = (leg: Path["primary"]): string =>
+    hopsOf(canvas.scenario, path.from, leg).map(({ fiber, forward }) => canvas.along(fiber, 0.4 * canvas.radius, forward)).join("");
+  return (
+    <g stroke={color} stroke-width={4}>
+      {only !== "backup" && <path d={trace(path.primary)} />}
+      {only !== "primary" && path.backup && <path d={trace(path.backup)} stroke-dasharray="7 5" stroke-width={3} />}
+    </g>
+  );
+}
+
+export function Cross({ at: [x, y] }: { at: Xy }): JSX.Element {
+  const d = `M${x - 8},${y - 8}l16,16m0,-16l-16,16`;
+  return (
+    <g class="cross">
+      <path d={d} stroke="var(--surface)" stroke-width={9} />
+      <path d={d} stroke="var(--alarm)" stroke-width={4} />
+    </g>
+  );
+}
+
+/** Bridges, and the other places where one failure splits the network. */
+export function WeakPoints({ canvas, description }: { canvas: Canvas; description: Description }): JSX.Element {
+  const fibers = new Set(description.weak_points.flatMap(({ fibers, node }) => (typeof node === "number" ? [] : fibers)));
+  const nodes = [...description.isolated, ...description.weak_points.flatMap(({ node }) => node ?? [])];
+  return (
+    <g class="weak">
+      {[...fibers].map((fiber) => <path key={`f${fiber}`} d={canvas.along(fiber)} />)}
+      {nodes.map((node) => <circle key={node} cx={canvas.at(node)[0]} cy={canvas.at(node)[1]} r={canvas.radius + 4} />)}
     </g>
   );
 }

@@ -1,5 +1,5 @@
 // What follows from a plan.
-import type { Recovery, Summary } from "../core";
+import type { Plan, Question, Recovery, Situation, Summary } from "../core";
 import { engine } from "../engine/engine";
 import type { State } from "../state/state";
 import type { Point } from "./plans";
@@ -11,4 +11,14 @@ export function recoveryOf({ settings }: State, { scenario, plan }: Point): Reco
 /** Waits for the final plan, since this takes a flow computation. */
 export function summaryOf({ scenario, plan, final }: Point): Summary | undefined {
   return plan && final ? engine.ask("analysis", 2, "summarize", scenario, plan).value : undefined;
+}
+
+const lastSituations = new WeakMap<Plan, Situation>();
+
+/** While the answer for another demand or other constants is computed, `keep` shows the last. */
+export function situationOf({ scenario, plan }: Point, question: Question, keep = false): Situation | undefined {
+  if (!plan) return undefined;
+  const { value } = engine.ask("analysis", 0, "situation", scenario, plan, question);
+  if (value && keep) lastSituations.set(plan, value);
+  return keep ? lastSituations.get(plan) : value;
 }

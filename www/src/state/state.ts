@@ -1,17 +1,50 @@
-// One serialisable value drives the whole page.
+// One serialisable value drives the page, its address and undo. Links hold it, so a field that
+// has been released keeps its name and meaning.
 import ring11 from "../../../src/presets/ring11.json";
-import type { Method, Scenario, Scheme, Timing } from "../core";
+import type { Method, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
+
+export const TABS = {
+  overview: "Overview",
+  cut: "Cut a fiber",
+  plan: "Inside a plan",
+  methods: "Methods",
+  planning: "Planning",
+edit: "Edit",
+} as const;
+
+export type Tab = keyof typeof TABS;
 
 export interface Settings {
   method: Method;
   seed: number;
+  /** How often "Search longer" was pressed. */
+  longer: number;
+  reroute: Reroute;
   /** Only the constants that differ from the paper's. */
   timing: Timing;
+  /** Optional work. What is not set is decided by the size of the network. */
+  include: { sweep?: boolean; heuristic?: boolean; split?: boolean; others?: boolean; planning?: boolean };
+  /** Only the rates that differ from the defaults. */
+reliability: Reliability;
+/** The α for availability, the α to find wavelengths for, and how many traffic seeds to try. */
+planning: { alpha?: number; target?: number; seeds?: number };
+/** Plans opened from files, which stand in for the computed ones. */
+  opened: Partial<Record<Scheme, Plan>>;
 }
 
 export interface View {
-  /** Whose plan the map shows. */
+  tab: Tab;
+  /** Whose plan is shown. */
   scheme: Scheme;
+  /** Up to two failures, as indices into the fibers, then the risk groups, then the nodes. */
+  cut: number[];
+  lightpath?: number | undefined;
+  demand?: [number, number] | undefined;
+  /** The load factor on the slider. */
+  alpha?: number | undefined;
+  /** How many steps of the heuristic have been replayed. */
+  step?: number | undefined;
+  lesson?: { id: string; page: number } | undefined;
 }
 
 export interface State {
@@ -20,8 +53,13 @@ export interface State {
   view: View;
 }
 
+export const MAX_WAVELENGTHS = 256;
+export const MAX_SEED = 2 ** 32 - 1;
+export const MAX_SEEDS = 200;
+export const MAX_LONGER = 6;
+
 export const initialState: State = {
   scenario: ring11 as Scenario,
-  settings: { method: "heuristic", seed: 1, timing: {} },
-  view: { scheme: "wdm" },
+  settings: { method: "optimize", seed: 1, longer: 0, reroute: "all", timing: {}, include: {}, reliability: {}, planning: {}, opened: {} },
+  view: { tab: "overview", scheme: "wdm", cut: [] },
 };

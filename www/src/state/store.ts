@@ -1,27 +1,110 @@
 import type { Scenario } from "../core";
+import { identity } from "../engine/identity";
+import type { Sources } from "../files/open";
+import { toSolve } from "../results/variants";
 import { initialState, type Settings, type State, type View } from "./state";
+
+const MOST_UNDONE = 200;
+
+const failuresOf = ({ fibers, risk_groups, node_failures, nodes }: Scenario): string =>
+  [fibers.length, risk_groups?.length ?? 0, node_failures ?? false, nodes.length].join();
 
 class Store {
   state: State = initialState;
-  onChange: (before: State) => void = () => {};
+  /** A message about the last action. It is not part of the state. */
+  notice: { text: string; fault: boolean } | undefined;
+  /** Set while a link is being read, and to the reason if it could not be. */
+  blocked: string | true | undefined;
+  /** Files that wait for the user to accept what was read from them. */
+importing: Sources | undefined;
+onChange: (before: State) => void = () => {};
+  private past: State[] = [];
+  private future: State[] = [];
 
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  /** Also lets go of whatever pointed into the old network or its plans. */
   edit(change: Partial<Scenario>): void {
-    this.set({ ...this.state, scenario: { ...this.state.scenario, ...change } });
+    let { scenario, settings, view } = this.state;
+    const edited = { ...scenario, ...change };
+    if (identity(toSolve(edited)) !== identity(toSolve(scenario))) {
+      settings = { ...settings, opened: {} };
+      view = { ...view, lightpath: undefined, alpha: undefined, step: undefined };
+    }
+    if (failuresOf(edited) !== failuresOf(scenario)) view = { ...view, cut: [], demand: undefined };
+    this.replace({ scenario: edited, settings, view });
+  }
+
+  /** Starts on another network, in the same tab. */
+  open(scenario: Scenario): void {
+    const { settings, view } = this.state;
+    this.replace({ scenario, settings: { ...initialState.settings, timing: settings.timing }, view: { ...initialState.view, tab: view.tab } });
   }
 
   configure(change: Partial<Settings>): void {
-    this.set({ ...this.state, settings: { ...this.state.settings, ...change } });
+    this.replace({ ...this.state, settings: { ...this.state.settings, ...change } });
   }
 
+  /** Looking around is not an edit, so it leaves no undo step. */
   look(change: Partial<View>): void {
-    this.set({ ...this.state, view: { ...this.state.view, ...change } });
+    this.show({ ...this.state, view: { ...this.state.view, ...change } });
   }
 
-  private set(state: State): void {
+  replace(state: State): void {
+    if (identity(state) !== identity(this.state)) {
+      this.past = [...this.past.slice(-MOST_UNDONE), this.state];
+      this.future = [];
+    }
+    this.show(state);
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  tell(text: string | undefined, fault = false): void {
+    this.notice = text === undefined ? undefined : { text, fault };
+    this.onChange(this.state);
+  }
+
+  preview(sources: Sources | undefined): void { this.importing = sources; this.onChange(this.state); }
+
+block(reason: string | true): void {
+    this.blocked = reason;
+    this.onChange(this.state);
+  }
+
+  show(state: State): void {
     const before = this.state;
     this.state = state;
+    this.notice = undefined;
+    this.blocked = undefined;
     this.onChange(before);
+  }
+
+  private travel(from: State[], to: State[]): void {
+    const state = from.pop();
+    if (!state) return;
+    to.push(this.state);
+    this.show({ ...state, view: { ...state.view, tab: this.state.view.tab } });
   }
 }
 
 export const store = new Store();
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Runs what the user asked for. If it fails, says why and changes nothing. */
+export function attempt(what: string, action: () => Promise<unknown>): void {
+  action().catch((error: unknown) => store.tell(`Could not ${what}: ${messageOf(error)}`, true));
+}

@@ -1,36 +1,57 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import { saveTable } from "../files/download";
+import { savePicture } from "../files/pictures";
+import { attempt } from "../state/store";
+import { Menu } from "./Menu";
 import { Table, type TableData } from "./Table";
 
 export interface LegendEntry {
   text: string;
   color: string;
-  mark: "line" | "dashed" | "dotted" | "block" | "wash" | "dot" | "square" | "cross" | "ring";
+  mark: "line" | "dashed" | "dotted" | "band" | "block" | "wash" | "dot" | "diamond" | "cross" | "ring";
 }
 
 interface Props {
   title: string;
+  /** Spans both columns. */
+  wide?: boolean;
   /** Controls beside the title. */
   tools?: ComponentChildren;
   legend?: LegendEntry[];
   note?: ComponentChildren;
-  /** The same facts as the picture. */
+  /** The same facts as the picture, shown on request. */
   table?: () => TableData;
+  /** For a figure that is a table and has no picture. */
+  csv?: TableData;
   children: ComponentChildren;
 }
 
-export function Figure({ title, tools, legend = [], note, table, children }: Props): JSX.Element {
+export function Figure({ title, wide, tools, legend = [], note, table, csv, children }: Props): JSX.Element {
   const [tabled, setTabled] = useState(false);
+  const box = useRef<HTMLElement>(null);
+  const saveAs = (format: "svg" | "png") => (): void => {
+    const picture = box.current?.querySelector<SVGSVGElement>(".picture > svg");
+    if (picture) attempt("save the picture", () => savePicture(picture, title, legend, format));
+  };
   return (
-    <section class="figure" aria-label={title}>
+    <section ref={box} class={wide ? "figure wide" : "figure"} aria-label={title}>
       <header>
         <h2>{title}</h2>
         {tools}
         <span class="exports">
-          {table && (
-            <button type="button" class="link" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
-              Table
+          {csv && (
+            <button type="button" class="link" onClick={() => saveTable(title, csv)}>
+              CSV
             </button>
+          )}
+          {table && (
+            <>
+              <button type="button" class="link" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
+                Table
+              </button>
+              <Menu label="Save" quiet items={[["SVG", saveAs("svg")], ["PNG", saveAs("png")], ["CSV", () => saveTable(title, table())]]} />
+            </>
           )}
         </span>
       </header>

@@ -120,3 +120,24 @@ export function Check({ checked, onChange, children }: CheckProps): JSX.Element 
 }
 
 export const entries = <K extends string, V>(record: Record<K, V>): [K, V][] => Object.entries(record) as [K, V][];
+
+interface SliderProps {
+  label: string;
+  value: number;
+  max: number;
+  step: number | "any";
+  /** The value in words. */
+  text: string;
+  onChange: (value: number) => void;
+}
+
+export function Slider({ label, value, max, step, text, onChange }: SliderProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="slider">
+      <label for={id}>{label}</label>
+      <input id={id} type="range" min={0} max={max} step={step} value={value} aria-valuetext={text} onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)} />
+      <span>{text}</span>
+    </div>
+  );
+}

@@ -1,13 +1,13 @@
 // The settings that matter most.
 import type { JSX } from "preact";
 import type { Scenario, TrafficGenerator } from "../core";
-import type { State } from "../state/state";
+import { isLocked } from "../embed/options";
+import { MAX_SEED, MAX_WAVELENGTHS, type State } from "../state/state";
 import { store } from "../state/store";
 import { entries, NumberField, Select } from "../ui/fields";
 import { METHOD_NAMES } from "../words";
 
-export const MAX_WAVELENGTHS = 256;
-export const MAX_SEED = 2 ** 32 - 1;
+
 
 type Transceivers = Scenario["transceivers"];
 
@@ -21,8 +21,7 @@ export const transceiverOptions = (counts: (Transceivers | undefined)[]): [strin
 function GeneratorFields({ traffic }: { traffic: TrafficGenerator }): JSX.Element {
   const change = (fields: Partial<TrafficGenerator>): void => store.edit({ traffic: { ...traffic, ...fields } });
   return (
-    <>
-      {traffic.generator === "paper" && (
+    <fieldset class="controls" disabled={isLocked("traffic")}>{traffic.generator === "paper" && (
         <>
           <NumberField label="Light pairs, f" value={traffic.f} min={0} max={1} step={0.05} onChange={(f) => change({ f })} />
           <NumberField label="Heavy load, H" value={traffic.h} min={1} max={1e6} onChange={(h) => change({ h })} />
@@ -30,23 +29,22 @@ function GeneratorFields({ traffic }: { traffic: TrafficGenerator }): JSX.Elemen
       )}
       {traffic.generator !== "uniform" && (
         <NumberField label="Traffic seed" value={traffic.seed} min={0} max={MAX_SEED} step={1} onChange={(seed) => change({ seed })} />
-      )}
-    </>
+      )}</fieldset>
   );
 }
 
 export function Controls({ state: { scenario, settings } }: { state: State }): JSX.Element {
   return (
     <fieldset class="controls" aria-label="Settings">
-      <NumberField label="Wavelengths, W" value={scenario.wavelengths} min={1} max={MAX_WAVELENGTHS} step={1} onChange={(wavelengths) => store.edit({ wavelengths })} />
-      <Select
+      <fieldset disabled={isLocked("wavelengths")}><NumberField label="Wavelengths, W" value={scenario.wavelengths} min={1} max={MAX_WAVELENGTHS} step={1} onChange={(wavelengths) => store.edit({ wavelengths })} />
+      </fieldset><fieldset disabled={isLocked("transceivers")}><Select
         label="Transceivers per wavelength"
         value={String(scenario.transceivers)}
         options={transceiverOptions([scenario.transceivers])}
         onChange={(count) => store.edit({ transceivers: transceiversOf(count) })}
       />
-      {!Array.isArray(scenario.traffic) && <GeneratorFields traffic={scenario.traffic} />}
-      <Select label="Method" value={settings.method} options={entries(METHOD_NAMES)} onChange={(method) => store.configure({ method })} />
+      </fieldset>{!Array.isArray(scenario.traffic) && <GeneratorFields traffic={scenario.traffic} />}<fieldset disabled={isLocked("method")}>
+      <Select label="Method" value={settings.method} options={entries(METHOD_NAMES)} onChange={(method) => store.configure({ method })} /></fieldset>
     </fieldset>
   );
 }

@@ -9,7 +9,9 @@ export function Status({ render, failed }: { render: number; failed: boolean }):
   useLayoutEffect(() => {
     let forget = (): void => {};
     // After the other components' effects, which queue their charts.
-    queueMicrotask(() => {
+    let isCurrent = true;
+queueMicrotask(() => {
+if (!isCurrent) return;
       const now = engine.endRender();
       setActivity(now);
       const { dataset } = document.documentElement;
@@ -17,7 +19,7 @@ export function Status({ render, failed }: { render: number; failed: boolean }):
       else if (now.pending > 0) dataset.state = "solving";
       else forget = whenChartsAreDrawn(() => Object.assign(dataset, { state: "ready" }));
     });
-    return () => forget();
+    return () => { isCurrent = false; forget(); };
   }, [render]);
   const { pending, stopped, fraction, crash } = activity;
   return (

@@ -1,4 +1,4 @@
-//! Phrases for the reasons behind bounds.
+//! Small phrases for messages.
 
 const MOST_NAMED: usize = 5;
 
@@ -18,7 +18,7 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// "16 channels for 46.3 channels' worth of traffic" reads badly, so traffic is in units.
+/// "16 channels for 46.3 units of traffic".
 pub fn room_for(room: usize, noun: &str, traffic: f64) -> String {
     let decimals = (2.0 - libm::log10(traffic).floor()).clamp(0.0, 9.0) as usize;
     format!("{} for {traffic:.decimals$} units of traffic", counted(room, noun))

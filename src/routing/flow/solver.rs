@@ -1,12 +1,8 @@
-//! Maximum concurrent flow by the method of multipliers, over paths.
-//!
-//! Each arc has the length `max(0, price + stiffness · (utilisation - level))`, where the level makes
-//! the lengths, weighted by capacity, sum to 1. Flow shifts from longer paths to shorter ones,
-//! and then the lengths become the prices. At every step the flow proves a lower limit on α and the
-//! lengths an upper one. A `Flow` keeps its paths and prices, so it restarts warm after a change.
+//! One run of the method that the parent module describes.
 
-use super::{Instance, metric};
-use crate::clock::Deadline;
+use super::paths::Paths;
+use super::{Bracket, Flow, Goal, Solved};
+use crate::routing::{Instance, metric};
 
 /// Passes over the split demands between two searches for new paths.
 const SWEEPS: usize = 2;
@@ -14,118 +10,10 @@ const SWEEPS: usize = 2;
 const MOST_STIFFNESS: f64 = 100.0;
 /// Every arc is at least this long, relative to the mean price, so that paths stay short.
 const HOP: f64 = 1e-10;
+/// The same while short paths are the aim.
+const DETOUR: f64 = 0.02;
 
-#[derive(Debug, Clone, Copy)]
-pub struct Bracket {
-    pub lower: f64,
-    pub upper: f64,
-}
-
-/// The solver stops at the first of these.
-#[derive(Debug, Clone, Copy)]
-pub struct Goal {
-    /// α is shown to be at least this.
-    pub accept: f64,
-    /// α is shown to be below this.
-    pub reject: f64,
-    /// The relative width of the bracket.
-    pub gap: f64,
-    pub rounds: usize,
-    pub deadline: Deadline,
-}
-
-impl Goal {
-    pub fn within(gap: f64, rounds: usize) -> Self {
-        Self { accept: f64::INFINITY, reject: 0.0, gap, rounds, deadline: Deadline::NEVER }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Path {
-    start: u32,
-    hops: u16,
-    /// The demand that it serves.
-    pair: u16,
-    amount: f64,
-}
-
-/// Paths sorted by demand, with their arcs in one array.
-#[derive(Clone, Default)]
-struct Paths {
-    list: Vec<Path>,
-    arcs: Vec<u16>,
-}
-
-impl Paths {
-    fn arcs_of(&self, path: &Path) -> &[u16] {
-        &self.arcs[path.start as usize..][..usize::from(path.hops)]
-    }
-
-    fn push(&mut self, pair: usize, amount: f64, arcs: impl Iterator<Item = u16>) {
-        let start = self.arcs.len();
-        self.arcs.extend(arcs);
-        self.list.push(Path { start: start as u32, hops: (self.arcs.len() - start) as u16, pair: pair as u16, amount });
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct Flow {
-    paths: Paths,
-    /// Only the arcs with a price, since a search keeps one `Flow` for each failure.
-    prices: Vec<(u16, f64)>,
-}
-
-pub struct Solved {
-    pub alpha: Bracket,
-    /// Distances under the lengths that prove `alpha.upper`. Infinite where there is no path.
-    pub distance: Vec<f64>,
-    /// Roughly the nanoseconds spent, counted so that budgets are reproducible.
-    pub work: u64,
-}
-
-impl Flow {
-    pub fn solve(&mut self, instance: &Instance, goal: Goal) -> Solved {
-        Solver::new(self, instance).run(goal)
-    }
-
-    /// Each path as its demand, its arcs and its amount at α = 1.
-    pub fn paths(&self) -> impl Iterator<Item = (usize, &[u16], f64)> {
-        self.paths
-            .list
-            .iter()
-            .filter(|path| path.amount > 0.0)
-            .map(|path| (usize::from(path.pair), self.paths.arcs_of(path), path.amount))
-    }
-
-    /// The α that these paths prove, from a fresh walk that trusts none of the solver's sums.
-    pub fn audit(&self, instance: &Instance) -> f64 {
-        let n = instance.nodes;
-        let (mut load, mut delivered) = (vec![0.0; n * n], vec![0.0; n * n]);
-        for (pair, arcs, amount) in self.paths() {
-            let mut at = Some(pair / n);
-            for &arc in arcs {
-                let arc = usize::from(arc);
-                load[arc] += amount;
-                at = at.filter(|&at| at == arc / n).map(|_| arc % n);
-            }
-            if at == Some(pair % n) {
-                delivered[pair] += amount;
-            }
-        }
-        let least_ratio = |have: &dyn Fn(usize) -> f64, need: &[f64]| {
-            (0..n * n)
-                .filter(|&pair| need[pair] > 0.0)
-                .map(|pair| have(pair) / need[pair])
-                .fold(f64::INFINITY, f64::min)
-        };
-        match least_ratio(&|pair| delivered[pair], &instance.traffic) {
-            share if share == 0.0 || share.is_infinite() => share,
-            share => share * least_ratio(&|arc| f64::from(instance.capacity[arc]), &load),
-        }
-    }
-}
-
-struct Solver<'a> {
+pub struct Solver<'a> {
     flow: &'a mut Flow,
     instance: &'a Instance,
     arcs: Vec<usize>,
@@ -150,7 +38,7 @@ struct Solver<'a> {
 }
 
 impl<'a> Solver<'a> {
-    fn new(flow: &'a mut Flow, instance: &'a Instance) -> Self {
+    pub fn new(flow: &'a mut Flow, instance: &'a Instance) -> Self {
         let (n, arcs) = (instance.nodes, instance.arcs());
         Self {
             first_arc: (0..=n).map(|node| arcs.partition_point(|&arc| arc < node * n)).collect(),
@@ -175,10 +63,10 @@ impl<'a> Solver<'a> {
         f64::from(self.instance.capacity[arc])
     }
 
-    fn run(mut self, goal: Goal) -> Solved {
+    pub fn run(mut self, goal: Goal) -> Solved {
         self.restore_prices();
         // Lost flow goes back on short paths, and a wide spread of lengths helps the first bound.
-        let mut alpha = Bracket { lower: 0.0, upper: self.measure_distances(0.05) };
+        let mut alpha = Bracket { lower: 0.0, upper: self.measure_distances(DETOUR) };
         let mut proof = self.distance.clone();
         if alpha.upper == 0.0 || self.demands.is_empty() {
             *self.flow = Flow::default();
@@ -207,9 +95,29 @@ impl<'a> Solver<'a> {
                 self.shift_flow();
             }
         }
+        self.keep_prices();
+        Solved { alpha: Bracket { upper: alpha.upper.max(alpha.lower), ..alpha }, distance: proof, work: self.work }
+    }
+
+    /// The same rounds with a price on every hop, and gentle enough for flow to answer to it.
+    pub fn straighten(mut self, rounds: usize) {
+        self.restore_prices();
+        if self.measure_distances(DETOUR) == 0.0 || self.demands.is_empty() {
+            return;
+        }
+        self.renew_paths();
+        for _ in 0..rounds {
+            self.update_prices(2.0 * self.mean_price / self.congestion());
+            self.measure_distances(DETOUR);
+            self.renew_paths();
+            self.shift_flow();
+        }
+        self.keep_prices();
+    }
+
+    fn keep_prices(&mut self) {
         let priced = self.arcs.iter().filter(|&&arc| self.length[arc] > 0.0);
         self.flow.prices = priced.map(|&arc| (arc as u16, self.length[arc])).collect();
-        Solved { alpha: Bracket { upper: alpha.upper.max(alpha.lower), ..alpha }, distance: proof, work: self.work }
     }
 
     fn restore_prices(&mut self) {
@@ -307,7 +215,7 @@ impl<'a> Solver<'a> {
                 }
             }
             let lost = missing > 1e-9 * self.instance.traffic[pair];
-            if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * self.hop {
+            if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * HOP * self.mean_price {
                 new.push(pair, if lost { missing } else { 0.0 }, self.shortest_path(pair));
                 self.work += 150;
             }
@@ -345,10 +253,10 @@ impl<'a> Solver<'a> {
 
     /// One Newton step for each demand, from each of its paths to its shortest.
     fn shift_flow(&mut self) {
-        let paths = &mut self.flow.paths;
+        let (paths, hop) = (&mut self.flow.paths, if self.hop > 2.0 * HOP * self.mean_price { self.hop } else { 0.0 });
         for &(first, end) in &self.split {
             let length = |pressure: &[f64], arcs: &[u16]| {
-                arcs.iter().map(|&arc| pressure[usize::from(arc)].max(0.0)).sum::<f64>()
+                arcs.iter().map(|&arc| pressure[usize::from(arc)].max(0.0) + hop).sum::<f64>()
             };
             let (mut best, mut least) = (first, f64::INFINITY);
             for index in first..end {
@@ -379,60 +287,5 @@ impl<'a> Solver<'a> {
             }
             self.work += 45 * (end - first) as u64;
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::random::Random;
-    use crate::routing::exact;
-
-    fn random_instance(random: &mut Random) -> Instance {
-        let nodes = 3 + random.below(10);
-        let (density, busy) = (0.15 + 0.5 * random.unit(), 0.2 + random.unit());
-        let off_diagonal = |pair: usize| pair / nodes != pair % nodes;
-        let capacity = (0..nodes * nodes)
-            .map(|pair| if off_diagonal(pair) && random.chance(density) { 1 + random.below(4) as u32 } else { 0 })
-            .collect();
-        let traffic = (0..nodes * nodes)
-            .map(|pair| if off_diagonal(pair) && random.chance(busy) { random.exponential().powi(2) } else { 0.0 })
-            .collect();
-        Instance { nodes, capacity, traffic }
-    }
-
-    #[test]
-    fn brackets_the_exact_value_tightly_cold_and_warm() {
-        let mut random = Random::new(7);
-        let mut connected = 0;
-        for _ in 0..200 {
-            let (mut instance, mut flow) = (random_instance(&mut random), Flow::default());
-            for _ in 0..2 {
-                let truth = exact::load_factor(&instance, Deadline::NEVER).unwrap();
-                let Bracket { lower, upper } = flow.solve(&instance, Goal::within(1e-7, 3000)).alpha;
-                assert!(
-                    lower <= truth * (1.0 + 1e-7) + 1e-9 && truth <= upper * (1.0 + 1e-7) + 1e-9,
-                    "{lower} {truth} {upper}"
-                );
-                assert!(lower >= upper * (1.0 - 1e-4), "{lower} {upper}");
-                if truth > 1e-9 && truth.is_finite() {
-                    connected += 1;
-                    assert!((flow.audit(&instance) / lower - 1.0).abs() < 1e-8);
-                }
-                let arc = random.below(instance.capacity.len());
-                instance.capacity[arc] /= 2;
-            }
-        }
-        assert!(connected > 150);
-    }
-
-    #[test]
-    fn the_audit_gives_nothing_for_paths_over_a_lost_arc() {
-        let mut instance = Instance { nodes: 2, capacity: vec![0, 3, 0, 0], traffic: vec![0.0, 2.0, 0.0, 0.0] };
-        let mut flow = Flow::default();
-        flow.solve(&instance, Goal::within(1e-9, 10));
-        assert_eq!(flow.audit(&instance), 1.5);
-        instance.capacity[1] = 0;
-        assert_eq!(flow.audit(&instance), 0.0);
     }
 }

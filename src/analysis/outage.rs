@@ -1,0 +1,107 @@
+//! What becomes of each lightpath when failures strike, one after another.
+
+use crate::network::Network;
+use crate::network::failures::Failure;
+use crate::plan::{Design, Leg, Lightpath};
+use serde::Serialize;
+use std::collections::BTreeMap;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Fate {
+    Untouched,
+    /// It runs on its backup.
+    Switched,
+    /// Its backup is whole, but another lightpath has taken a channel or transceiver that they shared.
+    Blocked,
+    Lost,
+}
+
+impl Fate {
+    pub fn is_alive(self) -> bool {
+        matches!(self, Self::Untouched | Self::Switched)
+    }
+}
+
+/// Links, then transmitters, then receivers, each on a wavelength.
+type Resource = (usize, usize);
+
+fn resources(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> Vec<Resource> {
+    let (links, n) = (network.link_count(), network.node_count());
+    let all = network.links_along(path.from, &leg.fibers).into_iter().chain([links + path.from, links + n + path.to]);
+    all.map(|resource| (resource, leg.wavelength)).collect()
+}
+
+/// A design with the room that its primaries leave, ready for many questions.
+pub struct Outages<'a> {
+    network: &'a Network,
+    design: &'a Design,
+    working: BTreeMap<Resource, u32>,
+}
+
+impl<'a> Outages<'a> {
+    pub fn new(network: &'a Network, design: &'a Design) -> Self {
+        let mut working = BTreeMap::new();
+        for resource in design.iter().flat_map(|path| resources(network, path, &path.primary)) {
+            *working.entry(resource).or_default() += 1;
+        }
+        Self { network, design, working }
+    }
+
+    fn room(&self, resource: Resource) -> u32 {
+        let supply = match resource.0.checked_sub(self.network.link_count()) {
+            None => 1,
+            Some(side) => self.network.transceivers[side % self.network.node_count()].unwrap_or(u32::MAX),
+        };
+        supply - self.working.get(&resource).copied().unwrap_or(0)
+    }
+
+    /// Shared backups go first come, first served: by the order of the failures, then of the plan.
+    /// A backup that is itself cut gives up what it held.
+    pub fn fates(&self, failures: &[&Failure]) -> Vec<Fate> {
+        let struck = |leg: &Leg| failures.iter().position(|failure| failure.hits(&leg.fibers));
+        let mut fates = vec![Fate::Untouched; self.design.len()];
+        let mut hit: Vec<(usize, usize)> =
+            self.design.iter().enumerate().filter_map(|(index, path)| Some((struck(&path.primary)?, index))).collect();
+        hit.sort_unstable();
+        let mut taken: BTreeMap<Resource, u32> = BTreeMap::new();
+        for (_, index) in hit {
+            let path = &self.design[index];
+            let needs = path
+                .backup
+                .as_ref()
+                .filter(|backup| struck(backup).is_none())
+                .map(|backup| resources(self.network, path, backup));
+            fates[index] = match needs {
+                None => Fate::Lost,
+                Some(needs)
+                    if needs
+                        .iter()
+                        .any(|&resource| taken.get(&resource).copied().unwrap_or(0) >= self.room(resource)) =>
+                {
+                    Fate::Blocked
+                }
+                Some(needs) => {
+                    needs.into_iter().for_each(|resource| *taken.entry(resource).or_default() += 1);
+                    Fate::Switched
+                }
+            };
+        }
+        fates
+    }
+
+    /// What the routers see after `failures`.
+    pub fn instance(&self, failures: &[&Failure], fates: &[Fate]) -> crate::routing::Instance {
+        let n = self.network.node_count();
+        let mut capacity = vec![0; n * n];
+        for (path, _) in self.design.iter().zip(fates).filter(|(_, fate)| fate.is_alive()) {
+            capacity[path.from * n + path.to] += 1;
+        }
+        crate::routing::Instance {
+            nodes: n,
+            traffic: crate::routing::traffic_in(self.network, failures.iter().copied()),
+            capacity,
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! One plan after chosen failures: who is hit, how they recover, and what is still carried.
+
+use super::loads::{self, Loads};
+use super::outage::{Fate, Outages};
+use super::recovery::{self, Phase, Timing};
+use crate::error::{Result, refuse};
+use crate::network::Network;
+use crate::plan::Scheme;
+use crate::plan::file::Plan;
+use crate::plan::verify::design_of;
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields, default)]
+pub struct Question {
+    /// Indices into the network's failures, which start with the fibers. In order of occurrence.
+    pub failures: Vec<usize>,
+    /// A demand to trace.
+    pub demand: Option<(usize, usize)>,
+    pub timing: Timing,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Situation {
+    pub fates: Vec<Fate>,
+    pub loads: Loads,
+    /// For each lightpath whose traffic is recovered.
+    pub timelines: Vec<Timeline>,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Timeline {
+    pub lightpath: usize,
+    pub total_ms: f64,
+    pub phases: Vec<Phase>,
+    /// Under IP restoration: when each node has the update, from the start of flooding.
+    pub flood: Vec<Option<f64>>,
+}
+
+pub fn situation(network: &Network, plan: &Plan, question: &Question) -> Result<Situation> {
+    question.timing.check()?;
+    let design = design_of(network, plan)?;
+    let Some(failures) = question.failures.iter().map(|&index| network.failures.get(index)).collect::<Option<Vec<_>>>()
+    else {
+        refuse!("failures: this network has {} of them, counted from 0", network.failures.len());
+    };
+    if question.demand.is_some_and(|(from, to)| from.max(to) >= network.node_count()) {
+        refuse!("demand: this network has {} nodes, counted from 0", network.node_count());
+    }
+    let outages = Outages::new(network, &design);
+    let fates = outages.fates(&failures);
+    let cut: Vec<usize> = failures.iter().flat_map(|failure| failure.fibers.clone()).collect();
+    let timeline = |lightpath: usize| {
+        let path = &design[lightpath];
+        let end_is_down = failures.iter().any(|failure| failure.excuses(path.from, path.to));
+        let is_recovered = fates[lightpath] == Fate::Switched || (plan.scheme == Scheme::Ip && !end_is_down);
+        let phases = recovery::phases(network, plan.scheme, path, &cut, &question.timing).filter(|_| is_recovered)?;
+        let flood = if plan.scheme == Scheme::Ip {
+            recovery::flood(network, path.to, &cut, &question.timing)
+        } else {
+            Vec::new()
+        };
+        Some(Timeline { total_ms: phases.iter().map(|phase| phase.ms).sum(), lightpath, phases, flood })
+    };
+    Ok(Situation {
+        loads: loads::measure(outages.instance(&failures, &fates), &design, &fates, plan.routing, question.demand),
+        timelines: (0..design.len()).filter_map(timeline).collect(),
+        fates,
+    })
+}

@@ -1,0 +1,212 @@
+//! A planner's next questions: all schemes side by side, two cuts, availability and upgrades.
+
+use super::input::{PlanArgs, ScenarioArgs};
+use super::output::{Meter, figure, milliseconds, save, show, table, tag};
+use super::planning::{SearchArgs, plan_with_meter};
+use crate::analysis::outage::Fate;
+use crate::analysis::situation::{Question, situation};
+use crate::analysis::upgrades;
+use crate::error::{Result, refuse};
+use crate::network::Network;
+use crate::plan::verify::{check_design, design_of};
+use crate::{Method, Reliability, Scheme, Timing};
+use serde_json::json;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct CompareCommand {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// How the plans are found
+    #[arg(long, value_enum, default_value_t)]
+    method: Method,
+    #[command(flatten)]
+    search: SearchArgs,
+    #[command(flatten, next_help_heading = "Time constants")]
+    timing: Timing,
+}
+
+impl CompareCommand {
+    pub fn run(self, as_json: bool) -> Result<()> {
+        let scenario = self.scenario.load()?;
+        let network = Network::new(&scenario)?;
+        let runs = self.search.for_each(&Scheme::ALL, &[self.method])?;
+        let plans = runs.iter().map(|options| plan_with_meter(&scenario, options)).collect::<Result<Vec<_>>>()?;
+        let baseline = plans.iter().find(|plan| plan.scheme == Scheme::Unprotected).map_or(0.0, |plan| plan.alpha);
+        let (mut records, mut rows) = (Vec::new(), Vec::new());
+        for plan in &plans {
+            let usage = check_design(&network, plan.scheme, &design_of(&network, plan)?)?;
+            let recovery = crate::recovery(&scenario, plan, &self.timing)?;
+            let price = (baseline > 0.0).then(|| (1.0 - plan.alpha / baseline).max(0.0));
+            records.push(json!({
+                "scheme": plan.scheme, "method": plan.method, "routing": plan.routing, "alpha": plan.alpha, "bound": plan.bound, "status": plan.status,
+                "price": price, "channels": usage.channels, "transceivers": usage.transceivers, "mean_ms": recovery.mean_ms, "max_ms": recovery.max_ms,
+            }));
+            let price = price.map_or("-".into(), |share| format!("{:.0}%", 100.0 * share));
+            let used = [usage.channels, usage.transceivers].map(|count| count.to_string());
+            rows.push(
+                [
+                    &[tag(&plan.scheme), figure(plan.alpha), figure(plan.bound), tag(&plan.status), price][..],
+                    &used,
+                    &[recovery.mean_ms, recovery.max_ms].map(milliseconds),
+                ]
+                .concat(),
+            );
+        }
+        let header = ["scheme", "α", "bound", "status", "price", "channels", "transceivers", "mean_ms", "max_ms"];
+        let legend = format!(
+            "\nBy {}, under {} routing. The price of survivability is the share of the unprotected α given up.\n",
+            plans[0].method,
+            tag(&plans[0].routing)
+        );
+        show(as_json, &json!({ "schemes": records }), || table(&header, rows) + &legend)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct CutCommand {
+    #[command(flatten)]
+    files: PlanArgs,
+    /// The fibers to cut, in order: each as its index from 0, or as A-B
+    #[arg(required = true, value_name = "FIBER")]
+    fibers: Vec<String>,
+}
+
+impl CutCommand {
+    pub fn run(self, as_json: bool) -> Result<()> {
+        let (scenario, plan) = self.files.load()?;
+        let network = Network::new(&scenario)?;
+        let mut failures: Vec<usize> = Vec::new();
+        for name in &self.fibers {
+            let is_named = |&index: &usize| {
+                let fiber = &scenario.fibers[index];
+                let spellings =
+                    [(&fiber.a, &fiber.b), (&fiber.b, &fiber.a)].map(|(a, b)| [format!("{a}-{b}"), format!("{a}–{b}")]);
+                !failures.contains(&index) && (*name == index.to_string() || spellings.as_flattened().contains(name))
+            };
+            match (0..scenario.fibers.len()).find(is_named) {
+                Some(index) => failures.push(index),
+                None => refuse!(
+                    "there is no fiber {name:?} left to cut; write A-B, or an index below {}",
+                    scenario.fibers.len()
+                ),
+            }
+        }
+        let after = situation(&network, &plan, &Question { failures: failures.clone(), ..Question::default() })?;
+        let [switched, blocked, lost] = [Fate::Switched, Fate::Blocked, Fate::Lost]
+            .map(|fate| after.fates.iter().filter(|&&other| other == fate).count());
+        let (alpha, cut_off) = (after.loads.alpha, after.loads.disconnected);
+        let record = json!({"fibers": failures, "alpha": alpha, "disconnected": cut_off, "switched": switched, "blocked": blocked, "lost": lost});
+        show(as_json, &record, || {
+            format!(
+                "{:.1}% of the traffic is cut off. The rest is carried at α = {}, with all of it free to move; the plan's α is {}.\n\
+                 Lightpaths: {switched} switched to a backup, {blocked} found theirs taken, {lost} lost.\n",
+                100.0 * cut_off,
+                figure(alpha),
+                figure(plan.alpha)
+            )
+        })
+    }
+}
+
+#[derive(clap::Args)]
+pub struct AvailabilityCommand {
+    #[command(flatten)]
+    files: PlanArgs,
+    /// The load factor offered [default: the plan's]
+    #[arg(long)]
+    alpha: Option<f64>,
+    #[command(flatten, next_help_heading = "Failure rates")]
+    reliability: Reliability,
+}
+
+impl AvailabilityCommand {
+    pub fn run(self, as_json: bool) -> Result<()> {
+        let (scenario, plan) = self.files.load()?;
+        let result = crate::availability(&scenario, &plan, self.alpha, &self.reliability)?;
+        show(as_json, &result, || {
+            format!(
+                "At α = {}:\n  traffic lost  {:.3e}, and at most {:.1e} more\n  outage        {} minutes a year, and at most {} more\n\n{}",
+                figure(result.alpha),
+                result.traffic_lost,
+                result.error,
+                figure(result.outage_minutes),
+                figure(result.error_minutes),
+                table(
+                    &["worst failures", "traffic lost"],
+                    result.worst.iter().map(|(name, part)| vec![name.clone(), format!("{part:.2e}")])
+                )
+            )
+        })
+    }
+}
+
+#[derive(clap::Args)]
+pub struct UpgradeCommand {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// How the network survives a failure
+    #[arg(long)]
+    scheme: Scheme,
+    /// Find the fewest wavelengths that guarantee this α. Without it, rank new fibers and transceivers
+    #[arg(long, value_name = "ALPHA")]
+    target: Option<f64>,
+    #[command(flatten)]
+    search: SearchArgs,
+    /// Save the scenario with the best upgrade made
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl UpgradeCommand {
+    pub fn run(self, as_json: bool) -> Result<()> {
+        let (scenario, options) = (self.scenario.load()?, self.search.options(self.scheme, Method::Optimize));
+        let upgraded = if let Some(target) = self.target {
+            let needed = crate::fewest_wavelengths(&scenario, &options, target)?;
+            show(as_json, &needed, || match (needed.wavelengths, needed.at_least) {
+                (Some(found), Some(least)) if found == least => {
+                    format!("W = {found} guarantees α = {target}, and the bound rules out any fewer.\n")
+                }
+                (Some(found), Some(least)) => {
+                    format!("W = {found} guarantees α = {target}. The bound rules out fewer than {least}.\n")
+                }
+                (None, Some(least)) => {
+                    format!("No plan was found for α = {target}, though the bound allows it from W = {least}.\n")
+                }
+                (_, None) => format!(
+                    "No number of wavelengths up to {} can guarantee α = {target}.\n",
+                    crate::network::MAX_WAVELENGTHS
+                ),
+            })?;
+            needed.wavelengths.map(|count| scenario.with_wavelengths(count))
+        } else {
+            let mut meter = Meter::new();
+            let ranking = upgrades::rank(&scenario, &options, &mut |progress| {
+                meter.show(|| format!("{:3.0}%", 100.0 * progress.fraction));
+                ControlFlow::Continue(())
+            })?;
+            drop(meter);
+            let row = |upgrade: &crate::Upgrade| {
+                vec![
+                    upgrade.description.clone(),
+                    upgrade.alpha.map_or("-".into(), figure),
+                    figure(upgrade.bound),
+                    upgrade.newly_protected.to_string(),
+                ]
+            };
+            let now = vec!["none".into(), figure(ranking.alpha), figure(ranking.bound), "0".into()];
+            let rows = [now].into_iter().chain(ranking.candidates.iter().take(10).map(row));
+            let scope = format!(
+                "\nRanked {} of {} possible upgrades by bound. --json lists them all.\n",
+                ranking.candidates.len(),
+                ranking.possible
+            );
+            show(as_json, &ranking, || {
+                table(&["upgrade", "α of a plan", "bound", "demands newly protected"], rows) + &scope
+            })?;
+            ranking.candidates.first().map(|best| best.apply(scenario))
+        };
+        self.output.zip(upgraded).map_or(Ok(()), |(path, scenario)| save(&path, &scenario.to_json()))
+    }
+}

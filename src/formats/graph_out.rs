@@ -1,0 +1,118 @@
+//! A scenario as node-link JSON or GraphML. NetworkX reads both, and so does our importer.
+
+use super::import::Settings;
+use super::json;
+use crate::error::{Result, refuse};
+use crate::network::scenario::Scenario;
+use crate::network::traffic::Traffic;
+use serde_json::{Map, Value, json};
+
+type Fields = Vec<(&'static str, Value)>;
+
+/// The attributes of the graph, of each node and of each edge.
+fn attributes(scenario: &Scenario) -> Result<(Fields, Vec<Fields>, Vec<Fields>)> {
+    let given = |fields: Fields| -> Fields { fields.into_iter().filter(|(_, value)| !value.is_null()).collect() };
+    let settings = Settings {
+        wavelengths: scenario.wavelengths,
+        transceivers: scenario.transceivers,
+        node_failures: scenario.node_failures,
+        geographic: scenario.geographic,
+        credit: scenario.credit.clone(),
+        generator: if let Traffic::Generated(generator) = scenario.traffic { Some(generator) } else { None },
+        risk_groups: scenario.risk_groups.iter().map(|group| (group.name.clone(), group.fibers.clone())).collect(),
+    };
+    let targets = |row: Vec<f64>| {
+        scenario
+            .nodes
+            .iter()
+            .zip(row)
+            .filter(|(_, amount)| *amount > 0.0)
+            .map(|(node, amount)| (node.name.clone(), json!(amount)))
+            .collect()
+    };
+    let rows = scenario.nodes.iter().zip(scenario.traffic.rows(scenario.nodes.len())?);
+    let demands: Map<String, Value> =
+        rows.map(|(node, row)| (node.name.clone(), Value::Object(targets(row)))).collect();
+    let graph = vec![("name", json!(scenario.name)), ("demands", demands.into()), ("fibercut", json!(settings))];
+    let [x, y] = if scenario.geographic { ["longitude", "latitude"] } else { ["x", "y"] };
+    let nodes = scenario
+        .nodes
+        .iter()
+        .map(|node| given(vec![(x, json!(node.x)), (y, json!(node.y)), ("transceivers", json!(node.transceivers))]));
+    let edges = scenario.fibers.iter().enumerate().map(|(index, fiber)| {
+        given(vec![("fiber", json!(index)), ("km", json!(fiber.km)), ("wavelengths", json!(fiber.wavelengths))])
+    });
+    Ok((graph, nodes.collect(), edges.collect()))
+}
+
+pub fn node_link(scenario: &Scenario) -> Result<String> {
+    let (graph, nodes, edges) = attributes(scenario)?;
+    let object = |fields: Fields, more: &[(&'static str, &String)]| -> Value {
+        fields
+            .into_iter()
+            .chain(more.iter().map(|&(name, text)| (name, json!(text))))
+            .map(|(name, value)| (name.to_owned(), value))
+            .collect()
+    };
+    let nodes: Vec<Value> =
+        nodes.into_iter().zip(&scenario.nodes).map(|(fields, node)| object(fields, &[("id", &node.name)])).collect();
+    let edges: Vec<Value> = edges
+        .into_iter()
+        .zip(&scenario.fibers)
+        .map(|(fields, fiber)| object(fields, &[("source", &fiber.a), ("target", &fiber.b)]))
+        .collect();
+    // NetworkX looks for `links` before version 3.6, and for `edges` since.
+    Ok(json::readable(
+        &json!({"directed": false, "multigraph": true, "graph": object(graph, &[]), "nodes": nodes, "edges": edges, "links": edges}),
+    ))
+}
+
+const KEYS: [(&str, &str, &str); 11] = [
+    ("graph", "name", "string"),
+    ("graph", "demands", "string"),
+    ("graph", "fibercut", "string"),
+    ("node", "x", "double"),
+    ("node", "y", "double"),
+    ("node", "longitude", "double"),
+    ("node", "latitude", "double"),
+    ("node", "transceivers", "string"),
+    ("edge", "fiber", "int"),
+    ("edge", "km", "double"),
+    ("edge", "wavelengths", "int"),
+];
+
+pub fn graphml(scenario: &Scenario) -> Result<String> {
+    let escaped = |text: &str| {
+        quick_xml::escape::escape(text).replace('\n', "&#10;").replace('\r', "&#13;").replace('\t', "&#9;")
+    };
+    let data = |fields: &Fields| -> String {
+        let text = |value: &Value| escaped(&value.as_str().map_or_else(|| value.to_string(), Into::into));
+        fields.iter().map(|(name, value)| format!("<data key=\"{name}\">{}</data>", text(value))).collect()
+    };
+    let (graph, nodes, edges) = attributes(scenario)?;
+    let mut lines = vec![
+        r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned(),
+        r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#.into(),
+    ];
+    lines.extend(KEYS.map(|(owner, name, kind)| {
+        format!(r#" <key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>"#)
+    }));
+    lines.push(format!(" <graph edgedefault=\"undirected\">\n  {}", data(&graph)));
+    lines.extend(
+        scenario
+            .nodes
+            .iter()
+            .zip(&nodes)
+            .map(|(node, fields)| format!(r#"  <node id="{}">{}</node>"#, escaped(&node.name), data(fields))),
+    );
+    lines.extend(scenario.fibers.iter().zip(&edges).map(|(fiber, fields)| {
+        format!(r#"  <edge source="{}" target="{}">{}</edge>"#, escaped(&fiber.a), escaped(&fiber.b), data(fields))
+    }));
+    let text = lines.join("\n") + "\n </graph>\n</graphml>\n";
+    if let Some(letter) =
+        text.chars().find(|&letter| (letter < ' ' && letter != '\n') || matches!(letter, '\u{fffe}' | '\u{ffff}'))
+    {
+        refuse!("a name holds the character {letter:?}, which XML cannot; rename it or export node-link JSON");
+    }
+    Ok(text)
+}

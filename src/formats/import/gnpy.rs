@@ -1,0 +1,99 @@
+//! GNPy topologies: a fiber is a chain of elements from one ROADM to the next.
+
+use super::Coordinates;
+use super::attributes::scalar;
+use super::reading::{Direction, Link, Reading, Site, number};
+use crate::error::{Result, refuse};
+use serde_json::Value;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// GNPy's own default.
+const SPAN_KM: f64 = 80.0;
+
+fn topology(root: &Value) -> &Value {
+    root.get("gnpy-network-topology:topology").unwrap_or(root)
+}
+
+pub fn is_gnpy(root: &Value) -> bool {
+    topology(root)["elements"].is_array()
+}
+
+/// In lower case, and without a YANG prefix.
+fn kind(element: &Value) -> String {
+    element["type"].as_str().and_then(|kind| kind.rsplit(':').next()).unwrap_or_default().to_lowercase()
+}
+
+fn decimal(value: &Value, uid: &str, field: &str) -> Result<Option<f64>> {
+    scalar(value).map(|text| number(&text, || format!("element {uid:?}, {field}"))).transpose()
+}
+
+fn length(element: &Value, uid: &str) -> Result<f64> {
+    if !kind(element).ends_with("fiber") {
+        return Ok(0.0);
+    }
+    let length = decimal(&element["params"]["length"], uid, "length")?;
+    match element["params"]["length_units"].as_str().unwrap_or("km").to_lowercase().as_str() {
+        "km" => Ok(length.unwrap_or(SPAN_KM)),
+        "m" => Ok(length.map_or(SPAN_KM, |metres| metres / 1000.0)),
+        other => refuse!("element {uid:?}, length_units: expected km or m, found {other:?}"),
+    }
+}
+
+fn site(element: &Value, uid: &str) -> Result<Site> {
+    let location = &element["metadata"]["location"];
+    let position =
+        decimal(&location["longitude"], uid, "longitude")?.zip(decimal(&location["latitude"], uid, "latitude")?);
+    let bare = uid
+        .get(..5)
+        .filter(|start| start.eq_ignore_ascii_case("roadm"))
+        .and_then(|_| uid[5..].strip_prefix([' ', '_', '-']));
+    Ok(Site { label: bare.map(Into::into), position: position.map(Into::into), ..Site::new(uid) })
+}
+
+pub fn read(root: &Value) -> Result<Reading> {
+    let (root, mut reading) = (topology(root), Reading::new("gnpy", Direction::OneWay));
+    reading.name = root["network_name"].as_str().map(Into::into);
+    reading.coordinates = Some(Coordinates::Degrees);
+    let all = root["elements"].as_array().map_or(&[][..], Vec::as_slice);
+    // A point-to-point line has transceivers at its ends and no ROADM.
+    let node_kind = if all.iter().any(|element| kind(element) == "roadm") { "roadm" } else { "transceiver" };
+    let mut elements = BTreeMap::new();
+    for (index, element) in all.iter().enumerate() {
+        let Some(uid) = scalar(&element["uid"]) else { refuse!("elements[{index}]: it has no uid") };
+        if kind(element) == node_kind {
+            reading.add_site(site(element, &uid)?, &format!("elements[{index}]"))?;
+        }
+        elements.insert(uid, element);
+    }
+    let mut onward: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for (index, connection) in root["connections"].as_array().into_iter().flatten().enumerate() {
+        let end = |side: &str| match scalar(&connection[side]).filter(|uid| elements.contains_key(uid)) {
+            Some(uid) => Ok(uid),
+            None => refuse!("connections[{index}].{side}: unknown element {}", connection[side]),
+        };
+        onward.entry(end("from_node")?).or_default().push(end("to_node")?);
+    }
+
+    let (mut walked, mut loose) = (BTreeSet::new(), Vec::new());
+    for start in reading.sites.iter().map(|site| site.id.clone()).collect::<Vec<_>>() {
+        let mut waiting: Vec<(&String, Option<f64>)> =
+            onward.get(&start).into_iter().flatten().rev().map(|uid| (uid, None)).collect();
+        while let Some((uid, km)) = waiting.pop() {
+            let (element, next) = (elements[uid], onward.get(uid));
+            if kind(element) == node_kind {
+                reading.add_link(
+                    [&start, uid],
+                    Link { km: km.map(|km| (km * 1e6).round() / 1e6), ..Link::default() },
+                    "connections",
+                )?;
+            } else if kind(element) == "transceiver" || next.is_none() {
+                loose.extend(km.filter(|&km| km > 0.0).map(|_| format!("{start} to {uid}")));
+            } else if walked.insert(uid) {
+                let km = Some(km.unwrap_or(0.0) + length(element, uid)?);
+                waiting.extend(next.into_iter().flatten().map(|uid| (uid, km)));
+            }
+        }
+    }
+    reading.note("Left out", "line", " with no ROADM at the far end", loose);
+    Ok(reading)
+}

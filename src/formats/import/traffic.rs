@@ -1,0 +1,114 @@
+//! From demands as written to a matrix over the topology's nodes.
+
+use super::Choices;
+use super::reading::{Reading, folded};
+use crate::error::{Result, refuse};
+
+use crate::words::{counted, listed};
+
+pub type Matrix = Vec<Vec<f64>>;
+
+/// The first of 0, 1, 2, ... or 1, 2, 3, ..., if that is what the names are.
+fn counting_from<'a>(names: impl Iterator<Item = &'a str>) -> Option<usize> {
+    let mut numbers = names.map(|name| name.parse().ok()).collect::<Option<Vec<usize>>>()?;
+    numbers.sort_unstable();
+    numbers.first().copied().filter(|&first| first <= 1 && numbers.iter().copied().eq(first..first + numbers.len()))
+}
+
+/// For each node of a traffic file, the topology's node: by name, else by id, else by order.
+pub fn match_nodes(
+    names: &[String],
+    ids: &[String],
+    traffic: &mut Reading,
+    choices: &Choices,
+) -> Result<Vec<Option<usize>>> {
+    let (ours, theirs) = (names.len(), traffic.sites.len());
+    let by = |keys: &[String]| -> Vec<Option<usize>> {
+        let loose: Vec<String> = keys.iter().map(|key| folded(key)).collect();
+        let find = |name: &str| {
+            keys.iter().position(|key| key == name).or_else(|| loose.iter().position(|key| *key == folded(name)))
+        };
+        traffic.sites.iter().map(|site| find(site.name())).collect()
+    };
+    let (by_name, by_id) = (by(names), by(ids));
+    let first = counting_from(traffic.sites.iter().map(|site| site.name()));
+    let is_whole = |matches: &[Option<usize>]| matches.iter().all(Option::is_some);
+    let (matches, how) = match first {
+        _ if !traffic.unnamed && is_whole(&by_name) => (by_name, None),
+        _ if !traffic.unnamed && is_whole(&by_id) => (by_id, Some("by their ids in the topology file")),
+        Some(first) if ours == theirs => (
+            traffic.sites.iter().map(|site| site.name().parse().ok().map(|number: usize| number - first)).collect(),
+            Some("by order"),
+        ),
+        _ if traffic.unnamed => refuse!(
+            "the traffic has no names, so it must go by order, but it has {theirs} nodes and the topology has {ours}"
+        ),
+        _ => (by_name, None),
+    };
+    traffic.notes.extend(how.map(|how| format!("The traffic was matched to the nodes {how}.")));
+    let unknown: Vec<String> = traffic
+        .sites
+        .iter()
+        .zip(&matches)
+        .filter(|(_, node)| node.is_none())
+        .map(|(site, _)| site.name().to_owned())
+        .collect();
+    let silent: Vec<String> =
+        (0..ours).filter(|&node| !matches.contains(&Some(node))).map(|node| names[node].clone()).collect();
+    if !unknown.is_empty() && !choices.skip_unmatched {
+        let hint = if silent.is_empty() {
+            String::new()
+        } else {
+            format!(" The topology's nodes with no traffic are {}.", listed(silent))
+        };
+        refuse!(
+            "the topology lacks {} of the traffic: {}.{hint} Correct the names, or leave that traffic out with --skip-unmatched",
+            counted(unknown.len(), "node"),
+            unknown.join(", ")
+        );
+    }
+    traffic.note("Left out the traffic of", "node", " that the topology lacks", unknown);
+    traffic.note("Found no traffic for", "node", "", silent);
+    Ok(matches)
+}
+
+pub fn matrix(reading: &mut Reading, nodes: &[Option<usize>], n: usize, choices: &Choices) -> Result<Matrix> {
+    let scale = match choices.channel_rate {
+        Some(rate) if !(rate > 0.0 && rate.is_finite()) => {
+            refuse!("--channel-rate: {rate} is not a positive number of Gbit/s")
+        }
+        Some(rate) => reading.gbps.unwrap_or(1.0) / rate,
+        None => 1.0,
+    };
+    let (mut matrix, mut repeats, mut own) = (vec![vec![0.0; n]; n], 0, 0);
+    for &(from, to, amount) in &reading.demands {
+        match nodes[from].zip(nodes[to]).filter(|_| amount > 0.0) {
+            Some((from, to)) if from == to => own += 1,
+            Some((from, to)) => {
+                repeats += usize::from(matrix[from][to] > 0.0);
+                matrix[from][to] += amount * scale;
+            }
+            None => {}
+        }
+    }
+    let pairs: Vec<(usize, usize)> =
+        (0..n * n).map(|pair| (pair / n, pair % n)).filter(|&(from, to)| matrix[from][to] > 0.0).collect();
+    let one_way: Vec<(usize, usize)> = pairs.iter().copied().filter(|&(from, to)| matrix[to][from] == 0.0).collect();
+    for &(from, to) in one_way.iter().filter(|_| choices.mirror) {
+        matrix[to][from] = matrix[from][to];
+    }
+    let is_foreign = reading.settings.is_none() && reading.scenario.is_none() && !pairs.is_empty();
+    let unit = if reading.gbps == Some(1e-3) { "Mbit/s" } else { "Gbit/s" };
+    let notes = [
+        (repeats > 0).then(|| format!("Added up {} for a pair that had one already.", counted(repeats, "demand"))),
+        (own > 0).then(|| format!("Dropped {} from a node to itself.", counted(own, "demand"))),
+        choices.mirror.then(|| format!("Mirrored {}.", counted(one_way.len(), "one-way demand"))),
+        (!choices.mirror && is_foreign && one_way.len() == pairs.len())
+            .then(|| "Every demand runs one way only. If each stands for both directions, set --mirror.".into()),
+        choices.channel_rate.map(|rate| format!("The traffic was taken as {unit}, on channels of {rate} Gbit/s.")),
+        (choices.channel_rate.is_none() && is_foreign)
+            .then(|| format!("The traffic was taken to be in channels. If it is in {unit}, set --channel-rate.")),
+    ];
+    reading.notes.extend(notes.into_iter().flatten());
+    Ok(matrix)
+}

@@ -1,0 +1,29 @@
+//! The paths of a flow, packed so that a round allocates nothing.
+
+#[derive(Clone, Copy)]
+pub struct Path {
+    pub start: u32,
+    pub hops: u16,
+    /// The demand that it serves.
+    pub pair: u16,
+    pub amount: f64,
+}
+
+/// Paths sorted by demand, with their arcs in one array.
+#[derive(Clone, Default)]
+pub struct Paths {
+    pub list: Vec<Path>,
+    pub arcs: Vec<u16>,
+}
+
+impl Paths {
+    pub fn arcs_of(&self, path: &Path) -> &[u16] {
+        &self.arcs[path.start as usize..][..usize::from(path.hops)]
+    }
+
+    pub fn push(&mut self, pair: usize, amount: f64, arcs: impl Iterator<Item = u16>) {
+        let start = self.arcs.len();
+        self.arcs.extend(arcs);
+        self.list.push(Path { start: start as u32, hops: (self.arcs.len() - start) as u16, pair: pair as u16, amount });
+    }
+}

@@ -1,0 +1,31 @@
+// The query of an embedded page. These names are documented in docs/teaching.md and stay as they are.
+import { TABS } from "../state/state";
+
+export const PANELS = { answer: "Answer", settings: "Settings", ...TABS };
+export const LOCKS = { wavelengths: "Wavelengths", transceivers: "Transceivers", traffic: "Traffic", method: "Method", network: "Network" };
+
+export type Panel = keyof typeof PANELS;
+export type Lock = keyof typeof LOCKS;
+
+const query = new URLSearchParams(location.search);
+const listed = (name: string): string[] | undefined => query.get(name)?.split(",");
+
+export const isEmbedded = query.has("embed");
+
+export const isShown = (panel: Panel): boolean => listed("panels")?.includes(panel) ?? true;
+
+export const isLocked = (lock: Lock): boolean => listed("lock")?.some((name) => name === lock || name === "all") ?? false;
+
+export const pageAddress = (code: string): string => `${location.href.split(/[?#]/)[0]}#${code}`;
+
+export function embedAddress(code: string, panels: Panel[], locks: Lock[]): string {
+  const parts = ["embed=1", `panels=${panels.join()}`, ...(locks.length > 0 ? [`lock=${locks.join()}`] : [])];
+  return pageAddress(code).replace("#", `?${parts.join("&")}#`);
+}
+
+export const SANDBOX = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
+
+export function snippet(address: string, title: string, height: number): string {
+  const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => (letter === "&" ? "&amp;" : `&#${letter.charCodeAt(0)};`));
+  return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" loading="lazy" sandbox="${SANDBOX}"></iframe>`;
+}

@@ -1,0 +1,120 @@
+// Each page sets the whole state, so that a lesson can be entered anywhere. Figures that depend on
+// a search are left to the page, which computes them.
+import twoDemands from "../../../src/presets/two-demands.json";
+import wdmBeatsIp from "../../../src/presets/wdm-beats-ip.json";
+import type { Scenario } from "../core";
+import { initialState, type Settings, type View } from "../state/state";
+import { store } from "../state/store";
+
+interface Page {
+  text: string;
+  scenario: Scenario;
+  view?: Partial<View>;
+  settings?: Partial<Settings>;
+  /** A figure to show inside the lesson's card. */
+  figure?: "non-premium" | "table-one";
+}
+
+interface Lesson {
+  id: string;
+  title: string;
+  pages: Page[];
+}
+
+const ring = initialState.scenario;
+const roomy: Scenario = { ...ring, transceivers: "unlimited" };
+const [pair, scarce] = [twoDemands as Scenario, wdmBeatsIp as Scenario];
+
+export const LESSONS: Lesson[] = [
+  {
+    id: "two-demands",
+    title: "Two demands, two ways to survive",
+    pages: [
+      {
+        scenario: pair,
+        view: { tab: "plan", scheme: "wdm", lightpath: 0 },
+        text: "Node 4 sends one channel of traffic to node 6, and node 5 sends one to node 9. WDM protection gives each a primary lightpath and a dark backup (the paper’s Fig. 2). Choose each lightpath in turn. Where their backups meet on one wavelength, the grid shows a 2: no single cut hits both primaries, so they can share.",
+      },
+      {
+        scenario: pair,
+        view: { tab: "plan", scheme: "ip", demand: [4, 6] },
+        text: "IP restoration has no backups. It lights two routes for each demand and splits the traffic between them (Fig. 3). Each runs half empty, so that either can take it all.",
+      },
+      {
+        scenario: pair,
+        view: { tab: "cut", cut: [7] },
+        text: "Now fiber 4–5 is cut. The optical layer signals along the backup and switches over. The routers must hear of the loss and recompute their tables. Both end up carrying everything; compare how long they take.",
+      },
+    ],
+  },
+  {
+    id: "few-transceivers",
+    title: "Why WDM can win with few transceivers",
+    pages: [
+      {
+        scenario: scarce,
+        view: { tab: "plan", scheme: "wdm", lightpath: 0 },
+        text: "Node 0 sends two channels to node 5, and each end has just three transceivers. Grey nodes have none, and fiber 7–8 is dark (Fig. 12). WDM protection spends two on primaries. Their backups share the third, because only one is ever needed.",
+      },
+      {
+        scenario: scarce,
+        view: { tab: "plan", scheme: "ip" },
+        text: "Under IP restoration a transceiver is tied to one route. Only two separate routes reach node 5, so of three lightpaths two share a fiber, and its cut leaves one. Half of the traffic is all that can be promised.",
+      },
+      {
+        scenario: ring,
+        text: "The same holds on the whole network with one transceiver per wavelength (Fig. 10). A node with two fibers can count on two thirds of its transceivers under WDM protection, and on half under IP restoration. Change the traffic seed: WDM leads when such a node is the bottleneck.",
+      },
+    ],
+  },
+  {
+    id: "many-transceivers",
+    title: "What changes with many transceivers",
+    pages: [
+      { scenario: ring, text: "With one transceiver per wavelength, the bottleneck is a node, and the two schemes have different bounds. Note both values of α." },
+      {
+        scenario: roomy,
+        text: "With unlimited transceivers the bottleneck moves to the fibers (Fig. 11), and both schemes have the same bound. The paper found IP slightly ahead here. Well-optimised plans bring both to the bound, or nearly: compare the solid lines with the dotted ones, and see how much of a difference can come from the method.",
+      },
+    ],
+  },
+  {
+    id: "non-premium",
+    title: "Non-premium traffic",
+    pages: [
+      {
+        scenario: ring,
+        view: { scheme: "ip" },
+        figure: "non-premium",
+        text: "The capacity that IP restoration keeps for a failure is lit all the time. Until a cut, it can carry traffic that comes with no promise (Fig. 9).",
+      },
+      {
+        scenario: ring,
+        view: { tab: "plan", scheme: "ip" },
+        text: "Raise the offered load past the guaranteed α. The extra is non-premium, until the first lightpaths fill. Then switch to WDM protection: its spare capacity is dark, so there is little or no such room.",
+      },
+    ],
+  },
+  {
+    id: "recovery",
+    title: "Recovery times, beside the paper’s",
+    pages: [
+      {
+        scenario: roomy,
+        figure: "table-one",
+        text: "With 16 wavelengths and unlimited transceivers, as in the paper’s Table I. Its traffic and lightpaths are unpublished, so single rows differ, but the ranges agree: tens of milliseconds against more than two hundred.",
+      },
+      {
+        scenario: roomy,
+        view: { tab: "cut", cut: [11] },
+        text: "One term decides each total: the cross-connects along the backup for WDM, and the routing computation for IP. Open the time constants and lower R. How fast must routers be to catch up?",
+      },
+    ],
+  },
+];
+
+export function startLesson(id: string, page: number): void {
+  const { scenario, view, settings } = LESSONS.find((lesson) => lesson.id === id)?.pages[page] ?? {};
+  if (!scenario) return;
+  store.replace({ scenario, settings: { ...initialState.settings, ...settings }, view: { ...initialState.view, ...view, lesson: { id, page } } });
+}

@@ -1,0 +1,55 @@
+// The core checks a link's scenario. Its settings and view are checked here.
+import type { Shared } from "../core";
+import { METHOD_NAMES, SCHEME_NAMES } from "../words";
+import { initialState, MAX_LONGER, MAX_SEED, MAX_SEEDS, type Settings, type State, TABS, type View } from "./state";
+
+type Test = (value: unknown) => boolean;
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null && !Array.isArray(value);
+const whole = (most: number): Test => (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most;
+const amount: Test = (value) => typeof value === "number" && value >= 0;
+const keyOf = (record: object): Test => (value) => typeof value === "string" && Object.hasOwn(record, value);
+const listOf = (test: Test, most: number): Test => (value) => Array.isArray(value) && value.length <= most && value.every(test);
+const recordOf = (test: Test): Test => (value) => isRecord(value) && Object.values(value).every(test);
+
+const SETTINGS: Record<keyof Settings, Test> = {
+  method: keyOf(METHOD_NAMES),
+  seed: whole(MAX_SEED),
+  longer: whole(MAX_LONGER),
+  reroute: (value) => value === "all" || value === "spare",
+  timing: recordOf(amount),
+reliability: recordOf(amount),
+planning: (value) => recordOf(amount)(value) && whole(MAX_SEEDS)((value as Settings["planning"]).seeds ?? 0),
+  include: recordOf((value) => typeof value === "boolean"),
+  // The core verifies these before they are shown.
+  opened: (value) => isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme),
+};
+
+const VIEW: Record<keyof View, Test> = {
+  tab: keyOf(TABS),
+  scheme: keyOf(SCHEME_NAMES),
+  cut: listOf(whole(1e4), 2),
+  lightpath: whole(1e6),
+  demand: (value) => listOf(whole(1e3), 2)(value) && (value as unknown[]).length === 2,
+  alpha: amount,
+  step: whole(1e7),
+  lesson: (value) => isRecord(value) && typeof value.id === "string" && whole(100)(value.page),
+};
+
+function checked<T extends object>(part: string, given: unknown, tests: Record<keyof T, Test>, defaults: T): T {
+  const fields = Object.entries(isRecord(given) ? given : {});
+  for (const [name, value] of fields) {
+    if (!keyOf(tests)(name) || !tests[name as keyof T](value)) {
+      throw new Error(`${part}.${name} in this link is not one that this Fibercut knows; it may come from a newer copy`);
+    }
+  }
+  return { ...defaults, ...Object.fromEntries(fields) };
+}
+
+export function restore({ scenario, settings, view }: Shared): State {
+  return {
+    scenario,
+    settings: checked("settings", settings, SETTINGS, initialState.settings),
+    view: checked("view", view, VIEW, initialState.view),
+  };
+}

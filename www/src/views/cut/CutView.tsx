@@ -1,0 +1,87 @@
+// Fig. 6, live: both schemes answer the same failure on one time axis.
+import type { JSX } from "preact";
+import type { Description, Failure, Plan, Scheme, Situation, Timeline } from "../../core";
+import { isLocked } from "../../embed/options";
+import { situationOf } from "../../results/analysis";
+import { comparedSchemes, current, MAIN_SCHEMES } from "../../results/plans";
+import type { State } from "../../state/state";
+import { store } from "../../state/store";
+import { Figure } from "../../ui/Figure";
+import { Select } from "../../ui/fields";
+import { Table, type TableData } from "../../ui/Table";
+import { fiberName, percent, SCHEME_NAMES } from "../../words";
+import type { ViewProps } from "../props";
+import { Constants } from "./Constants";
+import { Playback } from "./Playback";
+
+/** One scheme's answer to the failure. */
+export interface Response {
+  scheme: Scheme;
+  plan: Plan | undefined;
+  situation: Situation | undefined;
+  /** The lightpath whose recovery is spelt out: the chosen one, or else the slowest. */
+  followed: Timeline | undefined;
+}
+
+function responseOf(state: State, scheme: Scheme, failures: number[]): Response {
+  const point = current(state, scheme);
+  const situation = situationOf(point, { failures, timing: state.settings.timing });
+  const timelines = situation?.timelines ?? [];
+  const chosen = timelines.find(({ lightpath }) => scheme === state.view.scheme && lightpath === state.view.lightpath);
+  return { scheme, plan: point.plan, situation, followed: chosen ?? timelines.toSorted((a, b) => b.total_ms - a.total_ms)[0] };
+}
+
+function FailurePicker({ state, description, cut }: { state: State; description: Description; cut: number[] }): JSX.Element {
+  const options = description.failures.map(({ name }, index): [string, string] => [
+    String(index),
+    index < state.scenario.fibers.length ? `fiber ${fiberName(state.scenario, index)}` : name,
+  ]);
+  const choose = (place: number) => (value: string): void => {
+    const chosen = [cut[0], cut[1]].map((index, at) => (at === place ? Number.parseInt(value, 10) : index));
+    store.look({ cut: [...new Set(chosen.filter((index): index is number => Number.isInteger(index)))] });
+  };
+  return (
+    <>
+      <Select label="What fails" value={String(cut[0] ?? "")} options={[["", "nothing"], ...options]} onChange={choose(0)} />
+      <Select label="And then" value={String(cut[1] ?? "")} options={[["", "nothing else"], ...options]} onChange={choose(1)} />
+    </>
+  );
+}
+
+function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
+  const table: TableData = {
+    columns: ["Scheme", "Planned α", "α now", "Traffic cut off", "Lightpaths hit", "Switched to backups", "Backup taken by another", "Lost"],
+    rows: responses.map(({ scheme, plan, situation }) => {
+      const count = (...fates: string[]): number | undefined => situation?.fates.filter((fate) => fates.includes(fate)).length;
+      const [loads, hit] = [situation?.loads, count("switched", "blocked", "lost")];
+      return [SCHEME_NAMES[scheme], plan?.alpha, loads?.alpha, loads && percent(loads.disconnected), hit, count("switched"), count("blocked"), count("lost")];
+    }),
+  };
+  const title = "What each plan still carries";
+  return (
+    <Figure title={title} wide csv={table} note="α now is for the demands that are still connected, under each plan’s own routing, with all traffic free to move. Plans guarantee their α after one failure, not after two.">
+      <Table label={title} {...table} />
+    </Figure>
+  );
+}
+
+export function CutView({ state, facts: { description, positions } }: ViewProps): JSX.Element {
+  const cut = state.view.cut.filter((index) => description?.failures[index]);
+  const failures = cut.map((index) => description?.failures[index] as Failure);
+  const responses = comparedSchemes(state).map((scheme) => responseOf(state, scheme, cut));
+  return (
+    <div class="columns">
+      <Playback
+        scenario={state.scenario}
+        positions={positions}
+        cut={cut}
+        failures={failures}
+        responses={responses.slice(0, MAIN_SCHEMES.length)}
+        picker={description && <FailurePicker state={state} description={description} cut={cut} />}
+      >
+        {description && !isLocked("network") && <Constants timing={state.settings.timing} defaults={description.default_timing} />}
+      </Playback>
+      <StillCarried responses={responses} />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Scenario } from "../../core";
+import { isEmbedded, isLocked } from "../../embed/options";
+import type { Xy } from "../../map/geometry";
+import { addNode, removeFibers, removeNode } from "../../state/edits";
+import { store } from "../../state/store";
+import { Figure } from "../../ui/Figure";
+import { entries, Segments } from "../../ui/fields";
+import type { ViewProps } from "../props";
+import { UndoRedo } from "../Toolbar";
+import { EditableMap } from "./EditableMap";
+import { Inspector } from "./Inspector";
+import { TrafficEditor } from "./TrafficEditor";
+
+const TOOLS = { move: "Select and move", node: "Add nodes", fiber: "Add fibers" };
+
+const HINTS: Record<Tool, string> = {
+  move: "Drag a node, or focus it and use the arrow keys. Delete removes what has the focus.",
+  node: "Click the map to add a node.",
+  fiber: "Choose one node and then another to join them.",
+};
+
+export type Tool = keyof typeof TOOLS;
+
+export interface Choice {
+  kind: "node" | "fiber" | "duct";
+  index: number;
+}
+
+/** What the map and the forms share. */
+export interface Editor {
+  scenario: Scenario;
+  positions: Xy[];
+  choice: Choice | undefined;
+  choose: (choice: Choice | undefined) => void;
+  addNode: (at: Xy) => void;
+  join: (a: number, b: number) => void;
+  remove: (choice: Choice) => void;
+}
+
+export function EditView({ state: { scenario }, facts: { positions = [], traffic } }: ViewProps): JSX.Element {
+  const [tool, setTool] = useState<Tool>("move");
+  const [choice, choose] = useState<Choice>();
+  const editor: Editor = {
+    scenario,
+    positions,
+    choice,
+    choose,
+    addNode: (at) => {
+      store.edit(addNode(scenario, positions, at));
+      choose({ kind: "node", index: scenario.nodes.length });
+    },
+    join: (a, b) => {
+      store.edit({ fibers: [...scenario.fibers, { a: scenario.nodes[a]?.name ?? "", b: scenario.nodes[b]?.name ?? "" }] });
+      choose({ kind: "fiber", index: scenario.fibers.length });
+    },
+    remove: ({ kind, index }) => {
+      if (kind === "node") store.edit(removeNode(scenario, positions, traffic, index));
+      else if (kind === "fiber") store.edit(removeFibers(scenario, (_, other) => other === index));
+      else store.edit({ risk_groups: scenario.risk_groups?.toSpliced(index, 1) ?? [] });
+      choose(undefined);
+    },
+  };
+  const pickTool = (next: Tool): void => {
+    setTool(next);
+    choose(undefined);
+  };
+  return (
+    <div class="columns">
+      <Figure title="Topology" tools={<Segments label="Tool" value={tool} options={entries(TOOLS)} onChange={pickTool} />} note={choice?.kind === "duct" ? "Click fibers to put them in this duct or take them out." : HINTS[tool]}>
+        <EditableMap {...editor} tool={tool} />
+        {isEmbedded && <div class="row"><UndoRedo /></div>}
+      </Figure>
+      <Inspector {...editor} />
+      {!isLocked("traffic") && <TrafficEditor scenario={scenario} matrix={traffic} />}
+    </div>
+  );
+}

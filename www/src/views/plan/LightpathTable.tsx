@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import type { Path } from "../../core";
+import { hopsOf } from "../../map/geometry";
+import { Figure } from "../../ui/Figure";
+import { Table, type TableData } from "../../ui/Table";
+import { methodOf, pathName, percent } from "../../words";
+import type { Inspection } from "./PlanView";
+
+export function LightpathTable({ scenario, plan, loads, alpha, picked, onPick, isTracing }: Inspection & { isTracing: boolean }): JSX.Element {
+  const route = ({ from }: Path, leg: Path["primary"]): string => `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
+  const tableOf = (indices: number[]): TableData => ({
+    columns: ["Lightpath", "Primary", ...(plan.lightpaths[0]?.backup ? ["Backup"] : []), "Load", ...(isTracing ? ["Share of the demand"] : [])],
+    rows: indices.map((index) => {
+      const path = plan.lightpaths[index] as Path;
+      const routes = [path.primary, path.backup].flatMap((leg) => (leg ? route(path, leg) : []));
+      const load = loads && percent((loads.lightpaths[index] ?? 0) * alpha);
+      return [pathName(path), ...routes, load, ...(isTracing ? [percent(loads?.demand[index] ?? 0)] : [])];
+    }),
+  });
+  const all = [...plan.lightpaths.keys()];
+  return (
+    <Figure title="Lightpaths" csv={tableOf(all)} note={`${methodOf(plan)}. Loads are with nothing cut.`}>
+      <div class="selected">
+        {picked.length > 0 ? <Table label="Selection" {...tableOf(picked)} isPicked={() => true} /> : <p class="note">Choose a lightpath here, in the grid or on the routers’ map.</p>}
+      </div>
+      <Table label="Lightpaths" {...tableOf(all)} onPick={onPick} isPicked={(index) => picked.includes(index)} />
+    </Figure>
+  );
+}

@@ -1,0 +1,77 @@
+// One plan from three sides, with one selection shown in all of them.
+import type { JSX } from "preact";
+import type { Loads, Plan, Scenario } from "../../core";
+import { situationOf } from "../../results/analysis";
+import { current } from "../../results/plans";
+import { store } from "../../state/store";
+import { Select } from "../../ui/fields";
+import type { ViewProps } from "../props";
+import { SchemeSwitch } from "../SchemeSwitch";
+import { ChannelGrid } from "./ChannelGrid";
+import { LightpathTable } from "./LightpathTable";
+import { LoadSlider } from "./LoadSlider";
+import { FiberMap, VirtualMap } from "./maps";
+
+/** What the views of a plan share. */
+export interface Inspection {
+  scenario: Scenario;
+  plan: Plan;
+  /** With nothing cut. */
+  loads: Loads | undefined;
+  /** The load factor on the slider. */
+  alpha: number;
+  /** The chosen lightpath, or those that carry the chosen demand. */
+  picked: number[];
+  onPick: (lightpath: number) => void;
+}
+
+function DemandPicker({ scenario, demand }: { scenario: Scenario; demand: [number, number] | undefined }): JSX.Element {
+  const options = scenario.nodes.map(({ name }, node): [string, string] => [String(node), name]);
+  const choose = (end: 0 | 1) => (value: string): void => {
+    const node = Number(value);
+    const known = demand?.[1 - end];
+    const other = known === undefined || known === node ? (node + 1) % options.length : known;
+    store.look({ lightpath: undefined, demand: value === "" ? undefined : end === 0 ? [node, other] : [other, node] });
+  };
+  return (
+    <>
+      <Select label="Trace a demand from" value={String(demand?.[0] ?? "")} options={[["", "none"], ...options]} onChange={choose(0)} />
+      <Select label="to" value={String(demand?.[1] ?? "")} options={[["", "none"], ...options]} onChange={choose(1)} />
+    </>
+  );
+}
+
+export function PlanView({ state, facts: { positions } }: ViewProps): JSX.Element {
+  const { scenario, view } = state;
+  const point = current(state, view.scheme);
+  const demand = view.demand?.every((node) => node < scenario.nodes.length) ? view.demand : undefined;
+  const loads = situationOf(point, { demand }, true)?.loads;
+  const { plan } = point;
+  const carriers = demand ? (loads?.demand ?? []).flatMap((share, index) => (share > 1e-4 ? [index] : [])) : [];
+  const inspection: Inspection | undefined = plan && {
+    scenario,
+    plan,
+    loads,
+    alpha: view.alpha ?? plan.alpha,
+    picked: view.lightpath === undefined ? carriers : [view.lightpath].filter((index) => index < plan.lightpaths.length),
+    onPick: (lightpath) => store.look({ lightpath: lightpath === view.lightpath ? undefined : lightpath, demand: undefined }),
+  };
+  return (
+    <div class="columns">
+      <div class="row wide">
+        <SchemeSwitch state={state} />
+        <DemandPicker scenario={scenario} demand={demand} />
+        {demand && loads && carriers.length === 0 && <p class="prompt">This plan carries no traffic between these two.</p>}
+      </div>
+      {inspection && (
+        <>
+          <LoadSlider {...inspection} />
+          <FiberMap {...inspection} positions={positions} />
+          <VirtualMap {...inspection} positions={positions} />
+          <ChannelGrid {...inspection} />
+          <LightpathTable {...inspection} isTracing={carriers.length > 0} />
+        </>
+      )}
+    </div>
+  );
+}
