@@ -27,6 +27,7 @@ mod formats;
 mod lp;
 mod methods;
 mod network;
+mod order;
 mod plan;
 mod presets;
 mod random;

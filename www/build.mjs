@@ -2,7 +2,7 @@
 // is what lets it run from file:// and in a sandboxed frame on a host with no special headers.
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { deflateSync } from "node:zlib";
+
 import { build } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -16,12 +16,13 @@ async function bundle(entry, define = {}) {
     format: "iife",
     target: ["es2022", "safari16.4"],
     charset: "utf8",
+    alias: { "stream/web": here("stream-web.js") },
     define,
   });
   return outputFiles[0].text;
 }
 
-const wasm = deflateSync(await readFile(here("generated/fibercut_bg.wasm")), { level: 9 });
+const wasm = await readFile(here("generated/fibercut_bg.wasm.xz"));
 const parts = {
   style: await bundle("styles/index.css"),
   wasm: wasm.toString("base64"),

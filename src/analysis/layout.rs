@@ -2,6 +2,7 @@
 
 use crate::network::Network;
 use crate::network::scenario::Scenario;
+use crate::order::Order;
 use crate::random::Random;
 
 type Point = [f64; 2];
@@ -19,17 +20,23 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
         .filter_map(|fiber| Some(distance(given[fiber.a]?, given[fiber.b]?)))
         .filter(|&length| length > 0.0)
         .collect();
-    lengths.sort_by(f64::total_cmp);
+    lengths.order_by(f64::total_cmp);
     let unit = lengths.get(lengths.len() / 2).copied().unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
     let ideal: Vec<f64> = ideal_distances(network).into_iter().map(|hops| hops * unit).collect();
     let pinned: Vec<Point> = given.iter().flatten().copied().collect();
-    let centre = [0, 1].map(|axis| pinned.iter().map(|point| point[axis]).sum::<f64>() / pinned.len().max(1) as f64);
 
     let mut random = Random::new(1);
     let attempt = |_| {
         let mut points: Vec<Point> = given
             .iter()
-            .map(|point| point.unwrap_or_else(|| centre.map(|middle| middle + unit * (random.unit() - 0.5))))
+            .map(|point| {
+                point.unwrap_or_else(|| {
+                    pinned
+                        .get(random.below(pinned.len()))
+                        .unwrap_or(&[0.0; 2])
+                        .map(|near| near + 3.0 * unit * (random.unit() - 0.5))
+                })
+            })
             .collect();
         for _ in 0..150 {
             for node in (0..n).filter(|&node| given[node].is_none()) {

@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::{Design, Lightpath, Scheme};
-use petgraph::graph::{NodeIndex, UnGraph};
+use petgraph::graph::{DiGraph, NodeIndex};
 use serde::{Deserialize, Serialize};
 
 /// The constants of the recovery-time formulas, in ms unless named otherwise.
@@ -216,11 +216,12 @@ pub fn phases(
 
 /// When each node has processed an update flooded from `origin` over the surviving fibers.
 pub fn flood(network: &Network, origin: usize, cut: &[usize], timing: &Timing) -> Vec<Option<f64>> {
-    let mut graph = UnGraph::<(), f64>::default();
+    let mut graph = DiGraph::<(), f64>::new();
     let nodes: Vec<NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
-    for (index, fiber) in network.fibers.iter().enumerate().filter(|(index, _)| !cut.contains(index)) {
-        graph.add_edge(nodes[fiber.a], nodes[fiber.b], timing.propagation(network, &[index]) + timing.ip_process);
+    for link in (0..network.link_count()).filter(|link| !cut.contains(&(link / 2))) {
+        let (from, to) = network.link_ends(link);
+        graph.add_edge(nodes[from], nodes[to], timing.propagation(network, &[link / 2]) + timing.ip_process);
     }
-    let delays = petgraph::algo::dijkstra(&graph, nodes[origin], None, |edge| *edge.weight());
-    nodes.iter().map(|node| delays.get(node).map(|delay| delay + timing.ip_process)).collect()
+    let delays = petgraph::algo::bellman_ford(&graph, nodes[origin]).map(|tree| tree.distances).unwrap_or_default();
+    delays.into_iter().map(|delay| delay.is_finite().then_some(delay + timing.ip_process)).collect()
 }

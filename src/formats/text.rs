@@ -1,7 +1,6 @@
 //! The one place where bytes become text.
 
 use crate::error::{Result, refuse};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub const MOST_BYTES: usize = 32 << 20;
 
@@ -13,21 +12,23 @@ pub fn check_size(bytes: &[u8]) -> Result<()> {
 }
 
 /// The text with plain line ends, and a note if its encoding had to be assumed.
-pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<String>)> {
+pub fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<(String, Option<String>)> {
     check_size(bytes)?;
-    let chosen = match label.map(|label| (label, Encoding::for_label(label.as_bytes()))) {
-        Some((label, None)) => refuse!("--encoding: {label:?} is not a known encoding; try utf-8 or windows-1250"),
-        other => other.and_then(|(_, encoding)| encoding),
-    };
     // Text in another encoding is hardly ever valid UTF-8, so that outranks a stale declaration.
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(chosen).or_else(|| unmarked_utf16(bytes));
-    let known = marked.or_else(|| std::str::from_utf8(bytes).ok().map(|_| UTF_8)).or_else(|| declared(bytes));
-    let (text, encoding, is_broken) = known.unwrap_or(WINDOWS_1252).decode(bytes);
+    let known = byte_order_mark(bytes)
+        .or(chosen)
+        .or_else(|| unmarked_utf16(bytes))
+        .or_else(|| std::str::from_utf8(bytes).ok().map(|_| "utf-8"))
+        .or_else(|| declared(bytes));
+    if known.is_none() {
+        check_not_mixed(bytes)?;
+    }
+    let label = known.unwrap_or("windows-1252");
+    let Some(text) = convert(bytes, label) else {
+        refuse!("the text cannot be read as {label:?}; name its encoding with --encoding, such as windows-1250")
+    };
     if text.contains('\0') {
         refuse!("this is not a text file or an .xlsx workbook; save it as UTF-8 text or as .xlsx");
-    }
-    if is_broken {
-        refuse!("the text is not valid {}; name its encoding with --encoding", encoding.name());
     }
     let note = known
         .is_none()
@@ -35,18 +36,66 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<Strin
     Ok((text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"), note))
 }
 
-/// Mostly-ASCII UTF-16 has a zero in every other byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let sample = &bytes[..bytes.len().min(512)];
-    let zeros = |offset: usize| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(offset, _)| 4 * zeros(offset) > sample.len() && zeros(1 - offset) == 0)
-        .map(|(_, encoding)| encoding)
+#[cfg(not(target_arch = "wasm32"))]
+fn convert(bytes: &[u8], label: &str) -> Option<String> {
+    encoding_rs::Encoding::for_label(label.as_bytes())?
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .map(Into::into)
 }
 
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).into_owned();
+/// The browser follows the same standard as encoding_rs, and has its tables already.
+#[cfg(target_arch = "wasm32")]
+fn convert(bytes: &[u8], label: &str) -> Option<String> {
+    let options = web_sys::TextDecoderOptions::new();
+    options.set_fatal(true);
+    web_sys::TextDecoder::new_with_label_and_options(label, &options).ok()?.decode_with_u8_array(bytes).ok()
+}
+
+/// Accents in one spelling (NFC), so that names from different programs compare equal.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn composed(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+#[cfg(target_arch = "wasm32")]
+pub fn composed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}
+
+/// UTF-8 with a stray byte would come out garbled as Windows-1252.
+fn check_not_mixed(bytes: &[u8]) -> Result<()> {
+    let accents: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|letter| !letter.is_ascii()).count()).sum();
+    if accents >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        let line = 1 + bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().matches('\n').count());
+        refuse!(
+            "line {line}: a byte here is not UTF-8, though the rest is; mend it, or name the encoding with --encoding"
+        );
+    }
+    Ok(())
+}
+
+fn byte_order_mark(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0xef, 0xbb, 0xbf, ..] => Some("utf-8"),
+        [0xff, 0xfe, ..] => Some("utf-16le"),
+        [0xfe, 0xff, ..] => Some("utf-16be"),
+        _ => None,
+    }
+}
+
+/// Mostly-ASCII UTF-16 has a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    let sample = &bytes[..bytes.len().min(512)];
+    let zeros = |offset: usize| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    [(1, "utf-16le"), (0, "utf-16be")]
+        .into_iter()
+        .find(|&(offset, _)| 4 * zeros(offset) > sample.len() && zeros(1 - offset) == 0)
+        .map(|(_, label)| label)
+}
+
+fn declared(bytes: &[u8]) -> Option<&str> {
+    let start = bytes[..bytes.len().min(200)].utf8_chunks().next()?.valid();
     let label = start.trim_start().strip_prefix("<?xml")?.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
-    Encoding::for_label(label.as_bytes()).filter(|encoding| ![UTF_8, UTF_16LE, UTF_16BE].contains(encoding))
+    Some(label).filter(|label| !label.to_lowercase().starts_with("utf"))
 }

@@ -1,5 +1,6 @@
 //! Linear models with named variables and rows. They know nothing of networks or solvers.
 
+use crate::order::Order;
 pub mod solve;
 
 pub type Var = usize;
@@ -59,7 +60,7 @@ impl Model {
     /// Adds a row, unless it is empty and holds anyway.
     pub fn require(&mut self, name: String, terms: impl IntoIterator<Item = (Var, f64)>, sense: Sense, bound: f64) {
         let mut terms: Terms = terms.into_iter().collect();
-        terms.sort_by_key(|&(variable, _)| variable);
+        terms.order_by_key(|&(variable, _)| variable);
         terms.dedup_by(|next, kept| {
             let same = next.0 == kept.0;
             kept.1 += if same { next.1 } else { 0.0 };

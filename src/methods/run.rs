@@ -6,6 +6,7 @@ use crate::bounds::{self, Limit};
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
 use crate::network::Network;
+use crate::order::Order;
 use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Scheme};
@@ -90,7 +91,7 @@ impl<'a> Run<'a> {
             }
             starts.push((plan.alpha, design_of(self.network, plan)?));
         }
-        starts.sort_by(|a, b| b.0.total_cmp(&a.0));
+        starts.order_by(|a, b| b.0.total_cmp(&a.0));
         Ok(starts)
     }
 
@@ -152,7 +153,7 @@ impl<'a> Run<'a> {
     fn draft(&self) -> Plan {
         let name = |node: usize| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
-        design.sort();
+        design.order_by(Ord::cmp);
         Plan {
             version: Plan::VERSION,
             scheme: self.scheme(),

@@ -5,6 +5,7 @@ use crate::network::scenario::Scenario;
 
 const PRESETS: &[(&str, &str)] = &[
     ("ring11", include_str!("ring11.json")),
+    ("ring4", include_str!("ring4.json")),
     ("ring5", include_str!("ring5.json")),
     ("two-demands", include_str!("two-demands.json")),
     ("wdm-beats-ip", include_str!("wdm-beats-ip.json")),

@@ -51,7 +51,12 @@ impl Folder {
     #[track_caller]
     pub fn refuses(&self, line: &str, expected: &str) {
         let outcome = self.run(line);
-        assert!(outcome.status == 2 && outcome.err.contains(expected), "{line}: {} {}", outcome.status, outcome.err);
+        assert!(
+            outcome.status == 2 && outcome.err.contains(expected),
+            "{line}, expecting {expected}: {} {}",
+            outcome.status,
+            outcome.err
+        );
     }
 }
 

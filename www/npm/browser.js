@@ -1,6 +1,16 @@
 import load from "./fibercut.js";
 
-export { availability, bounds, builtin, fewestWavelengths, importNetwork, plan, recovery, upgrades, verify } from "./fibercut.js";
+export {
+  availability,
+  bounds,
+  builtin,
+  fewestWavelengths,
+  importNetwork,
+  plan,
+  recovery,
+  upgrades,
+  verify,
+} from "./fibercut.js";
 
 export async function init(source = new URL("./fibercut_bg.wasm", import.meta.url)) {
   await load({ module_or_path: source });

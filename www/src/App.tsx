@@ -27,7 +27,7 @@ const VIEWS: Record<Tab, (props: ViewProps) => JSX.Element> = {
   plan: PlanView,
   methods: MethodsView,
   planning: PlanningView,
-edit: EditView,
+  edit: EditView,
 };
 
 function Notice(): JSX.Element {
@@ -37,7 +37,9 @@ function Notice(): JSX.Element {
       {notice && (
         <>
           <p class={notice.fault ? "fault" : undefined}>{notice.text}</p>
-          <button type="button" onClick={() => store.tell(undefined)}>Dismiss</button>
+          <button type="button" onClick={() => store.tell(undefined)}>
+            Dismiss
+          </button>
         </>
       )}
     </div>
@@ -48,7 +50,9 @@ function BadLink({ reason }: { reason: string }): JSX.Element {
   return (
     <div role="alert" class="banner">
       <p class="fault">Could not open the link: {reason}.</p>
-      <button type="button" onClick={() => store.show(store.state)}>Go on without it</button>
+      <button type="button" onClick={() => store.show(store.state)}>
+        Go on without it
+      </button>
     </div>
   );
 }
@@ -70,7 +74,7 @@ function Workspace({ state, render }: { state: State; render: number }): JSX.Ele
       </header>
       <main>
         <Notice />
-{store.importing && <ImportDialog key={store.importing.key} sources={store.importing} />}
+        {store.importing && <ImportDialog key={store.importing.key} sources={store.importing} />}
         <LessonCard state={state} />
         {facts.error && (
           <div role="alert" class="banner">
@@ -82,7 +86,11 @@ function Workspace({ state, render }: { state: State; render: number }): JSX.Ele
         <div class="tabbar">
           <Tabs active={tab} />
           {status}
-          {isEmbedded && code && <a href={pageAddress(code)} target="_blank" rel="noopener">Open in Fibercut</a>}
+          {isEmbedded && code && (
+            <a href={pageAddress(code)} target="_blank" rel="noopener">
+              Open in Fibercut
+            </a>
+          )}
         </div>
         {tab && (
           <div id="view" role="tabpanel" aria-label={TABS[tab]}>
@@ -92,9 +100,10 @@ function Workspace({ state, render }: { state: State; render: number }): JSX.Ele
       </main>
       {!isEmbedded && (
         <footer class="note">
-          The load factor α is the multiple of the traffic matrix that is still carried after any one failure. After Sahasrabuddhe,
-          Ramamurthy and Mukherjee, “Fault Management in IP-Over-WDM Networks”, IEEE JSAC 20(1), 2002. Their traffic matrix is
-          unpublished, so these curves match theirs in shape and not in value. Everything is computed in your browser.
+          The load factor α is the multiple of the traffic matrix that is still carried after any one failure. After
+          Sahasrabuddhe, Ramamurthy and Mukherjee, “Fault Management in IP-Over-WDM Networks”, IEEE JSAC 20(1), 2002.
+          Their traffic matrix is unpublished, so these curves match theirs in shape and not in value. Everything is
+          computed in your browser.
         </footer>
       )}
     </>

@@ -9,9 +9,9 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
 
 export const METHOD_NAMES: Record<Method, string> = {
   optimize: "Optimize",
-heuristic: "Paper’s heuristic",
-ilp: "Single ILP",
-"split-ilp": "Split ILP",
+  heuristic: "Paper’s heuristic",
+  ilp: "Single ILP",
+  "split-ilp": "Split ILP",
 };
 
 export function methodOf({ method, routing, reroute }: Plan): string {
@@ -19,7 +19,8 @@ export function methodOf({ method, routing, reroute }: Plan): string {
   return `${name}, ${routing} routing${reroute === "spare" ? ", spare rule" : ""}`;
 }
 
-export const pathName = (path: { from: string; to: string } | undefined): string => (path ? `${path.from} → ${path.to}` : "");
+export const pathName = (path: { from: string; to: string } | undefined): string =>
+  path ? `${path.from} → ${path.to}` : "";
 
 export const colorOf = (scheme: Scheme): string => `var(--${scheme})`;
 

@@ -8,6 +8,7 @@ mod wasm;
 
 use anyhow::{Context, Result, bail};
 use std::path::Path;
+use wasm::Build;
 use xshell::{Shell, cmd};
 
 const USAGE: &str = "usage: cargo xtask COMMAND
@@ -23,8 +24,8 @@ fn main() -> Result<()> {
     shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("xtask has no parent folder")?);
     let words: Vec<String> = std::env::args().skip(1).collect();
     match words.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
-        ["build"] => site::build(&shell, false),
-        ["build", "--quick"] => site::build(&shell, true),
+        ["build"] => site::build(&shell, Build::Full),
+        ["build", "--quick"] => site::build(&shell, Build::Quick),
         ["serve"] => serve::run(&shell, None),
         ["serve", "--port", port] => {
             serve::run(&shell, Some(port.parse().context("--port needs a number up to 65535")?))
@@ -43,13 +44,12 @@ fn main() -> Result<()> {
 fn test(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
     cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-    wasm::lint(shell)?;
+
     cmd!(shell, "cargo test --locked").run()?;
-    site::build(shell, false)?;
+    site::build(shell, Build::Linted)?;
     tools::node_tool(shell, "@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?;
     tools::node_tool(shell, "typescript/bin/tsc").args(["--project", "www"]).run()?;
-    // The Node tests compare the wasm with the command line.
-    cmd!(shell, "cargo build --locked --profile test").run()?;
+
     tools::node_tool(shell, "@playwright/test/cli.js")
         .args(["test", "--config", "tests/browser"])
         .env("CHROMIUM", tools::chromium(shell)?)
@@ -59,7 +59,7 @@ fn test(shell: &Shell) -> Result<()> {
 
 fn bench(shell: &Shell, suites: &[&str]) -> Result<()> {
     cmd!(shell, "cargo build --locked --release").run()?;
-    site::build(shell, false)?;
+    site::build(shell, Build::Full)?;
     cmd!(shell, "node tests/bench/main.mjs {suites...}").env("CHROMIUM", tools::chromium(shell)?).run()?;
     Ok(())
 }

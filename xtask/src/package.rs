@@ -52,7 +52,7 @@ fn check_plan(how: &str, json: &str) -> Result<()> {
 
 /// The git install takes what is committed.
 pub fn check(shell: &Shell) -> Result<()> {
-    crate::site::build(shell, false)?;
+    ensure!(shell.path_exists(FOLDER), "run `cargo xtask build` or `cargo xtask test` first");
     let (checkout, scratch) = (shell.current_dir(), shell.create_temp_dir()?);
     let outside = scratch.path();
     let name = format!("fibercut-{}", manifest(shell)?["version"].as_str().unwrap_or_default());

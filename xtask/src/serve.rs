@@ -7,7 +7,7 @@ use xshell::Shell;
 const USUAL_PORT: u16 = 8080;
 
 pub fn run(shell: &Shell, port: Option<u16>) -> Result<()> {
-    crate::site::build(shell, false)?;
+    crate::site::build(shell, crate::wasm::Build::Full)?;
     let listen =
         |port: u16| Server::http(("127.0.0.1", port)).map_err(|error| anyhow!("cannot listen on port {port}: {error}"));
     let server = match port {

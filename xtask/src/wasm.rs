@@ -3,6 +3,7 @@
 use crate::tools;
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use xshell::{Cmd, Shell, cmd};
 
@@ -27,6 +28,14 @@ struct Bindgen {
 #[derive(Deserialize)]
 struct WasmOpt {
     flags: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Build {
+    Quick,
+    Full,
+    /// The full build, which any lint fails.
+    Linted,
 }
 
 enum Toolchain {
@@ -60,25 +69,22 @@ fn toolchain(shell: &Shell) -> Result<Toolchain> {
     Ok(Toolchain::Debian)
 }
 
-/// A cargo command for the wasm target, and the folder that it builds in.
-fn cargo<'a>(shell: &'a Shell, verb: &str) -> Result<(Cmd<'a>, PathBuf)> {
-    let (command, folder) = match toolchain(shell)? {
-        Toolchain::Default => (cmd!(shell, "cargo {verb}"), "target/web"),
+/// `cargo build` for the wasm target, and the folder that it builds in.
+/// To lint, Clippy stands in for the compiler, which saves a second build of everything.
+fn cargo<'a>(shell: &'a Shell, build: Build) -> Result<(Cmd<'a>, PathBuf)> {
+    let (command, folder, clippy) = match toolchain(shell)? {
+        Toolchain::Default => (cmd!(shell, "cargo build"), "target/web", "clippy-driver"),
         Toolchain::Debian => {
             // Debian's compiler has no linker for wasm, so the usual one lends its own.
             let libraries = cmd!(shell, "rustc --print target-libdir").quiet().read()?;
-            let mut command = match verb {
-                "clippy" => cmd!(shell, "/usr/bin/cargo-clippy clippy"),
-                _ => cmd!(shell, "/usr/bin/cargo {verb}"),
-            };
-            command = command
+            let command = cmd!(shell, "/usr/bin/cargo build")
                 .arg("-Zbuild-std=std,panic_abort")
                 .envs([("RUSTC_BOOTSTRAP", "1"), ("RUSTC", "/usr/bin/rustc"), ("CARGO", "/usr/bin/cargo")])
                 .env(
                     "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER",
                     Path::new(&libraries).with_file_name("bin").join("rust-lld"),
                 );
-            (command, "target/web-debian")
+            (command, "target/web-debian", "/usr/bin/clippy-driver")
         }
     };
     // Panic messages hold source paths, and the page should not tell where it was built.
@@ -86,23 +92,33 @@ fn cargo<'a>(shell: &'a Shell, verb: &str) -> Result<(Cmd<'a>, PathBuf)> {
     let sources = shell.read_dir(Path::new(&home).join("registry/src")).unwrap_or_default();
     let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
     flags.extend(sources.iter().map(|path| format!("--remap-path-prefix={}=crates", path.display())));
-    let command = command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+    let mut command = command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+    if build == Build::Linted {
+        command = command.envs([("RUSTC_WORKSPACE_WRAPPER", clippy), ("CLIPPY_ARGS", "-Dwarnings")]);
+    }
     Ok((
         command.args(["--locked", "--lib", "--target", TARGET, "--target-dir", folder]),
         shell.current_dir().join(folder),
     ))
 }
 
-pub fn lint(shell: &Shell) -> Result<()> {
-    Ok(cargo(shell, "clippy")?.0.args(["--", "-D", "warnings"]).run()?)
+/// For the page, which carries the wasm inside it. xz is a quarter smaller than what a browser can inflate by itself.
+fn compress(shell: &Shell, file: &Path) -> Result<()> {
+    let mut options = lzma_rust2::XzOptions::with_preset(6);
+    options.set_check_sum_type(lzma_rust2::CheckType::Crc32);
+    (options.lzma_options.pb, options.lzma_options.nice_len, options.lzma_options.dict_size) = (0, 273, 4 << 20);
+    let mut writer = lzma_rust2::XzWriter::new(Vec::new(), options)?;
+    writer.write_all(&shell.read_binary_file(file)?)?;
+    Ok(shell.write_file(file.with_extension("wasm.xz"), writer.finish()?)?)
 }
 
-pub fn build(shell: &Shell, quick: bool) -> Result<()> {
+pub fn build(shell: &Shell, build: Build) -> Result<()> {
+    let quick = build == Build::Quick;
     let Settings { bindgen, wasm_opt } =
         toml::from_str(&shell.read_file("wasm-pack.toml")?).context("wasm-pack.toml")?;
     ensure!(bindgen.target == "web", "wasm-pack.toml: the page and the npm package need the `web` target");
     let profile = if quick { "wasm-quick" } else { "wasm" };
-    let (command, folder) = cargo(shell, "build")?;
+    let (command, folder) = cargo(shell, build)?;
     command.args(["--profile", profile]).run()?;
 
     let compiled = folder.join(TARGET).join(profile).join("fibercut.wasm");
@@ -119,9 +135,10 @@ pub fn build(shell: &Shell, quick: bool) -> Result<()> {
         .remove_name_section(!quick)
         .omit_default_module_path(true)
         .generate(&output)?;
+    let file = output.join(format!("{}_bg.wasm", bindgen.out_name));
     if !quick {
-        let file = output.join(format!("{}_bg.wasm", bindgen.out_name));
         tools::node_tool(shell, "binaryen/bin/wasm-opt").args(&wasm_opt.flags).arg(&file).arg("-o").arg(&file).run()?;
     }
+    compress(shell, &file)?;
     Ok(shell.write_file(output.join("stamp"), stamp)?)
 }

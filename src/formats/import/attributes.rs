@@ -4,6 +4,7 @@ use super::Coordinates;
 use super::reading::{Link, Reading, Settings, Site, number};
 use crate::error::{Error, Result, refuse};
 use crate::formats::json;
+use crate::order::Order;
 use serde_json::Value;
 
 const KILOMETRES: &[&str] =
@@ -138,7 +139,7 @@ impl Graph {
                 .map(|(name, fibers)| (name.clone(), fibers.iter().map(usize::to_string).collect()))
                 .collect();
             // NetworkX writes edges in its own order.
-            reading.links.sort_by_key(|link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX));
+            reading.links.order_by_key(|link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX));
             reading.settings = Some(settings);
         }
         Ok(self.reading)

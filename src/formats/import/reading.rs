@@ -83,6 +83,7 @@ pub fn folded(name: &str) -> String {
 }
 
 pub fn spaced(name: &str) -> String {
+    let name = if name.is_ascii() { name.into() } else { crate::formats::text::composed(name) };
     name.split(|letter: char| letter.is_whitespace() || letter == '\u{200b}')
         .filter(|word| !word.is_empty())
         .collect::<Vec<_>>()

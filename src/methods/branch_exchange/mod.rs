@@ -7,6 +7,7 @@ mod setup;
 use super::Run;
 use crate::error::Result;
 use crate::network::routes::Route;
+use crate::order::Order;
 use crate::plan::Lightpath;
 use crate::routing::judge::Verified;
 use score::{Score, Scorer};
@@ -62,7 +63,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
         run.advance(exchange.iteration as f64 / ITERATIONS as f64);
         // The topology is stable, or has begun to cycle.
         let mut topology = exchange.design.clone();
-        topology.sort();
+        topology.order_by(Ord::cmp);
         if seen.contains(&topology) {
             break;
         }
@@ -90,7 +91,7 @@ impl Exchange<'_> {
         let mut sorted = false;
         while !run.is_stopped() {
             if !sorted {
-                waiting.sort_by_cached_key(|path| std::cmp::Reverse(self.scorer.load_on(path)));
+                waiting.order_by_key(|path| std::cmp::Reverse(self.scorer.load_on(path)));
             }
             let Some(path) = waiting.pop() else { break };
             sorted = !self.scorer.remove(&path, limit);

@@ -17,9 +17,9 @@ const LARGEST: usize = 4000;
 const MARGIN: f64 = 10.0 * TOLERANCE;
 
 /// Dives that may fail in a row, times the legs of the model.
-const GAMBLES: f64 = 12_000.0;
+const GAMBLES: f64 = 8000.0;
 
-/// Looks for a better plan before the slow branching on the full model begins.
+/// Looks for a better plan before each round of the slow branching on the full model.
 fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64) -> Result<()> {
     let (allowed, mut failed) = (GAMBLES * solver.effort / solver.table.kinds.len() as f64, 0);
     while f64::from(failed) < allowed
@@ -28,7 +28,8 @@ fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64) -> Result<()
         && !meets(run.best.alpha(), ceiling)
     {
         let before = run.best.alpha();
-        let alpha = if failed % 3 == 0 { ceiling } else { floor(run, ceiling) };
+        let floor = floor(run, ceiling);
+        let alpha = floor + (ceiling - floor).max(0.0) * [1.0, 0.0, 0.3, 0.0][failed as usize % 4];
         super::offer(run, &solver.table.design(&solver.gamble(alpha)?))?;
         failed = if run.best.alpha() > before * (1.0 + MARGIN) { 0 } else { failed + 1 };
     }
@@ -48,11 +49,14 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
     let table = solver.table;
     let mut ceiling = run.limit.value;
     for spectrum in [Spectrum::Pooled, Spectrum::Each((0..table.network.spectrum()).collect())] {
-        if matches!(spectrum, Spectrum::Each(_)) {
-            gamble(solver, run, ceiling)?;
-        }
         let mut budget = BRANCHING / 16.0;
         while !run.is_over() && !solver.deadline.passed() {
+            if matches!(spectrum, Spectrum::Each(_)) {
+                gamble(solver, run, ceiling)?;
+            }
+            if run.is_over() {
+                break;
+            }
             let floor = floor(run, ceiling);
             let mut ilp = Formulation::single(table, &spectrum, Alpha::UpTo(ceiling), solver.rule.into());
             solver.cuts.add_to(&mut ilp, floor, 0);

@@ -121,8 +121,9 @@ impl<'a> Solver<'a> {
     /// in whether wavelengths can be found for them, so many tries do better than a long one.
     pub fn gamble(&mut self, alpha: f64) -> Result<Vec<(Kind, usize)>> {
         let mut pooled = self.formulate(&Spectrum::Pooled, alpha, self.rule.into(), None);
+        let spread = 6.0 * self.random.unit();
         for (variable, _) in pooled.optical.sum(|_| true) {
-            pooled.model.variables[variable].cost += 2.0 * self.random.unit();
+            pooled.model.variables[variable].cost += spread * self.random.unit();
         }
         let Some(values) = dive(&pooled.model, self.deadline)?.values().map(<[f64]>::to_vec) else {
             return Ok(Vec::new());

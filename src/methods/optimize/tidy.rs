@@ -4,6 +4,7 @@ use super::Optimizer;
 use super::board::{Board, Lit};
 use crate::error::Result;
 use crate::methods::Run;
+use crate::order::Order;
 use crate::plan::Design;
 
 /// The work allowed at the usual effort, as a share of the search's.
@@ -71,7 +72,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
     fn simplify(&mut self, mut risky: usize) -> usize {
         let (mut changes, mut unmet) = (0, Vec::new());
         let mut waiting: Vec<Lit> = self.lit.clone();
-        waiting.sort_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
+        waiting.order_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
         for old in waiting {
             // Each loaded lightpath has a catalog entry of its own.
             let Some(index) = self.lit.iter().position(|lit| lit.entry == old.entry) else { continue };

@@ -19,7 +19,8 @@ export function AlphaSweep({ state }: { state: State }): JSX.Element {
   const bound = (value?.plan ?? plan)?.bound;
   const color = colorOf(scheme);
   const only = (outcome: Trial["outcome"]): Trial[] => trials.filter((trial) => trial.outcome === outcome);
-  const title = ({ alpha, outcome, reason }: Trial): string => `α = ${figure(alpha)}: ${outcome}${reason ? `; ${reason}` : ""}`;
+  const title = ({ alpha, outcome, reason }: Trial): string =>
+    `α = ${figure(alpha)}: ${outcome}${reason ? `; ${reason}` : ""}`;
   const channels = { x: "alpha", y: (trial: Trial) => trial.usage?.channels, title };
   const transceivers = { x: "alpha", y: (trial: Trial) => trial.usage?.transceivers, title };
   const onTop = { x: "alpha", frameAnchor: "top", r: 4.5, strokeWidth: 2, title } as const;
@@ -46,13 +47,27 @@ export function AlphaSweep({ state }: { state: State }): JSX.Element {
         { text: "Undecided", color: "var(--muted)", mark: "ring" },
         { text: "Upper bound", color, mark: "band" },
       ]}
-      note={error ?? `${METHOD_NAMES[method]}, flow routing. Each mark is one trial at a fixed α. A trial that ran out of budget is undecided.`}
+      note={
+        error ??
+        `${METHOD_NAMES[method]}, flow routing. Each mark is one trial at a fixed α. A trial that ran out of budget is undecided.`
+      }
       table={() => ({
         columns: ["α", "Outcome", "Channels", "Transceivers", "Why"],
-        rows: trials.map(({ alpha, outcome, usage, reason }) => [alpha, outcome, usage?.channels, usage?.transceivers, reason]),
+        rows: trials.map(({ alpha, outcome, usage, reason }) => [
+          alpha,
+          outcome,
+          usage?.channels,
+          usage?.transceivers,
+          reason,
+        ]),
       })}
     >
-      <Chart label="Resources used against the load factor" height={380} data={[trials, bound, scheme]} options={options} />
+      <Chart
+        label="Resources used against the load factor"
+        height={380}
+        data={[trials, bound, scheme]}
+        options={options}
+      />
     </Figure>
   );
 }

@@ -64,7 +64,8 @@ export function picking<Row>(rows: Row[], onPick: (row: Row) => void): Plot.Rend
 /** The x axis of every chart over W. */
 export function wavelengthAxis(counts: number[]): Plot.ScaleOptions {
   return {
-    label: "Wavelengths per fiber, W", labelOffset: 36,
+    label: "Wavelengths per fiber, W",
+    labelOffset: 36,
     labelAnchor: "center",
     labelArrow: false,
     domain: [Math.min(...counts), Math.max(...counts)],
@@ -74,4 +75,11 @@ export function wavelengthAxis(counts: number[]): Plot.ScaleOptions {
   };
 }
 
-export const ALPHA_AXIS: Plot.ScaleOptions = { label: "Load factor α", labelArrow: false, grid: true, zero: true, nice: true, ticks: 5 };
+export const ALPHA_AXIS: Plot.ScaleOptions = {
+  label: "Load factor α",
+  labelArrow: false,
+  grid: true,
+  zero: true,
+  nice: true,
+  ticks: 5,
+};

@@ -1,7 +1,7 @@
 // Figs. 7, 8, 10 and 11.
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
-import type { Method, Scheme } from "../core";
+import type { Method, Plan, Scheme } from "../core";
 import { isLocked } from "../embed/options";
 import { current, curve, includes, MAIN_SCHEMES, type Point, sweptWavelengths } from "../results/plans";
 import type { Settings, State } from "../state/state";
@@ -17,22 +17,35 @@ const STYLES = {
   "split-ilp": { strokeWidth: 1, strokeDasharray: "none" },
 } as const;
 
-function rowsOf(scheme: Scheme, points: Point[]) {
+type Row = Pick<Plan, "scheme" | "method" | "routing" | "alpha" | "bound"> & { wavelengths: number };
+
+function rowsOf(scheme: Scheme, points: Point[]): Row[] {
   return points.flatMap(({ wavelengths, plan }) =>
-    plan ? [{ scheme, wavelengths, method: plan.method, routing: plan.routing, alpha: plan.alpha, bound: plan.bound }] : [],
+    plan
+      ? [{ scheme, wavelengths, method: plan.method, routing: plan.routing, alpha: plan.alpha, bound: plan.bound }]
+      : [],
   );
 }
-
-type Row = ReturnType<typeof rowsOf>[number];
 
 function pick({ wavelengths, scheme }: Row): void {
   if (!isLocked("wavelengths")) store.edit({ wavelengths });
   store.look({ scheme, lightpath: undefined });
 }
 
-export function Include({ state, part, children }: { state: State; part: keyof Settings["include"]; children: string }): JSX.Element {
+export function Include({
+  state,
+  part,
+  children,
+}: {
+  state: State;
+  part: keyof Settings["include"];
+  children: string;
+}): JSX.Element {
   return (
-    <Check checked={includes(state, part)} onChange={(on) => store.configure({ include: { ...state.settings.include, [part]: on } })}>
+    <Check
+      checked={includes(state, part)}
+      onChange={(on) => store.configure({ include: { ...state.settings.include, [part]: on } })}
+    >
       {children}
     </Check>
   );
@@ -42,7 +55,9 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
   const counts = sweptWavelengths(state);
   const shown = { optimize: true, heuristic: includes(state, "heuristic"), "split-ilp": includes(state, "split") };
   const methods = (Object.keys(STYLES) as (keyof typeof STYLES)[]).filter((method) => shown[method]);
-  const curves = methods.flatMap((method) => MAIN_SCHEMES.map((scheme) => ({ method, scheme, points: curve(state, scheme, method) })));
+  const curves = methods.flatMap((method) =>
+    MAIN_SCHEMES.map((scheme) => ({ method, scheme, points: curve(state, scheme, method) })),
+  );
   const series = curves.map(({ method, scheme, points }) => ({ method, scheme, rows: rowsOf(scheme, points) }));
   const chosen = MAIN_SCHEMES.flatMap((scheme) => rowsOf(scheme, [current(state, scheme)]));
   const error = curves.flatMap(({ points }) => points).find((point) => point.error)?.error;
@@ -62,8 +77,26 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
         return [
           isMain && Plot.line(rows, bound),
           Plot.line(rows, { ...at, stroke: color, ...STYLES[method] }),
-          isMain && Plot.dot(rows, { ...at, symbol, fill: color, r: 3.5, stroke: "transparent", strokeWidth: 12, title, render: picking(rows, pick) }),
-          !isMain && Plot.dot(rows, { ...at, symbol, stroke: color, fill: "var(--surface)", r: method === "heuristic" ? 1.6 : 2.6, title }),
+          isMain &&
+            Plot.dot(rows, {
+              ...at,
+              symbol,
+              fill: color,
+              r: 3.5,
+              stroke: "transparent",
+              strokeWidth: 12,
+              title,
+              render: picking(rows, pick),
+            }),
+          !isMain &&
+            Plot.dot(rows, {
+              ...at,
+              symbol,
+              stroke: color,
+              fill: "var(--surface)",
+              r: method === "heuristic" ? 1.6 : 2.6,
+              title,
+            }),
         ].filter((mark) => mark !== false);
       }),
       Plot.dot(chosen, { ...at, r: 7.5, stroke: "var(--ink)", strokeWidth: 1, title }),
@@ -80,9 +113,17 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
   if (shown["split-ilp"]) legend.push({ text: "Split ILP (flow routing)", color, mark: "ring" });
   const tools = !isLocked("method") && (
     <span class="toggles">
-      {(state.scenario.nodes.length > 14 || !includes(state, "sweep")) && <Include state={state} part="sweep">Sweep W</Include>}
-      <Include state={state} part="heuristic">Heuristic</Include>
-      <Include state={state} part="split">Split ILP</Include>
+      {(state.scenario.nodes.length > 14 || !includes(state, "sweep")) && (
+        <Include state={state} part="sweep">
+          Sweep W
+        </Include>
+      )}
+      <Include state={state} part="heuristic">
+        Heuristic
+      </Include>
+      <Include state={state} part="split">
+        Split ILP
+      </Include>
     </span>
   );
   return (
@@ -93,7 +134,9 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
       note={error}
       table={() => ({
         columns: ["Scheme", "Method", "Routing", "W", "α", "Bound"],
-        rows: series.flatMap(({ rows }) => rows).map((row) => [SCHEME_NAMES[row.scheme], nameOf(row), row.routing, row.wavelengths, row.alpha, row.bound]),
+        rows: series
+          .flatMap(({ rows }) => rows)
+          .map((row) => [SCHEME_NAMES[row.scheme], nameOf(row), row.routing, row.wavelengths, row.alpha, row.bound]),
       })}
     >
       <Chart label="Load factor against wavelengths" height={230} data={[series, chosen, counts]} options={options} />

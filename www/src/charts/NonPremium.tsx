@@ -10,7 +10,7 @@ import { ALPHA_AXIS, Chart, wavelengthAxis } from "./Chart";
 
 export function NonPremium({ state }: { state: State }): JSX.Element {
   const method = state.settings.method === "heuristic" ? "heuristic" : "optimize";
-const points = curve(state, "ip", method);
+  const points = curve(state, "ip", method);
   const counts = points.map((point) => point.wavelengths);
   const rows = points.flatMap((point) => {
     const before = summaryOf(point)?.alpha_before;
@@ -45,7 +45,12 @@ const points = curve(state, "ip", method);
         rows: rows.map(({ w, before, after }) => [w, before, after, Math.max(0, before - after)]),
       })}
     >
-      <Chart label="Load factor of IP restoration before and after a failure" height={300} data={[rows, counts]} options={options} />
+      <Chart
+        label="Load factor of IP restoration before and after a failure"
+        height={300}
+        data={[rows, counts]}
+        options={options}
+      />
     </Figure>
   );
 }

@@ -52,7 +52,11 @@ export function RecoveryChart({ state }: { state: State }): JSX.Element {
     <Figure
       title="Recovery time"
       legend={[
-        ...MAIN_SCHEMES.map((scheme) => ({ text: `${SCHEME_NAMES[scheme]}, mean`, color: colorOf(scheme), mark: "block" as const })),
+        ...MAIN_SCHEMES.map((scheme) => ({
+          text: `${SCHEME_NAMES[scheme]}, mean`,
+          color: colorOf(scheme),
+          mark: "block" as const,
+        })),
         { text: "Worst lightpath", color: "var(--ink)", mark: "line" },
       ]}
       table={() => recoveryTable(state)}
@@ -77,7 +81,11 @@ export function recoveryTable(state: State): TableData {
 export function RecoveryTable({ state }: { state: State }): JSX.Element {
   const title = "Recovery time by fiber, in ms";
   return (
-    <Figure title={title} csv={recoveryTable(state)} note="Over the lightpaths that each cut hits, as in the paper’s Table I.">
+    <Figure
+      title={title}
+      csv={recoveryTable(state)}
+      note="Over the lightpaths that each cut hits, as in the paper’s Table I."
+    >
       <Table label={title} {...recoveryTable(state)} />
     </Figure>
   );

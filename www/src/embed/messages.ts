@@ -24,7 +24,16 @@ export function resultsOf(state: State): object | undefined {
     const { alpha, bound, status, method, routing } = point.plan;
     return { alpha, bound, status, method, routing, mean_ms: recovery.mean_ms, max_ms: recovery.max_ms };
   });
-  return wdm && ip && { type: "fibercut:results", name: state.scenario.name ?? "", wavelengths: state.scenario.wavelengths, wdm, ip };
+  return (
+    wdm &&
+    ip && {
+      type: "fibercut:results",
+      name: state.scenario.name ?? "",
+      wavelengths: state.scenario.wavelengths,
+      wdm,
+      ip,
+    }
+  );
 }
 
 export function report(results: object | undefined): void {
@@ -51,8 +60,12 @@ export function connectToParent(): void {
   let turn = Promise.resolve();
   addEventListener("message", ({ source, data }: MessageEvent) => {
     if (source !== window.parent || data?.type !== "fibercut:set") return;
-    turn = turn.then(() => obey(data)).catch((error: unknown) => send({ type: "fibercut:error", message: messageOf(error) }));
+    turn = turn
+      .then(() => obey(data))
+      .catch((error: unknown) => send({ type: "fibercut:error", message: messageOf(error) }));
   });
-  new ResizeObserver(() => send({ type: "fibercut:height", height: Math.ceil(document.body.scrollHeight) })).observe(document.body);
+  new ResizeObserver(() => send({ type: "fibercut:height", height: Math.ceil(document.body.scrollHeight) })).observe(
+    document.body,
+  );
   send({ type: "fibercut:ready" });
 }

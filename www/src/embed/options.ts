@@ -2,7 +2,13 @@
 import { TABS } from "../state/state";
 
 export const PANELS = { answer: "Answer", settings: "Settings", ...TABS };
-export const LOCKS = { wavelengths: "Wavelengths", transceivers: "Transceivers", traffic: "Traffic", method: "Method", network: "Network" };
+export const LOCKS = {
+  wavelengths: "Wavelengths",
+  transceivers: "Transceivers",
+  traffic: "Traffic",
+  method: "Method",
+  network: "Network",
+};
 
 export type Panel = keyof typeof PANELS;
 export type Lock = keyof typeof LOCKS;
@@ -14,7 +20,8 @@ export const isEmbedded = query.has("embed");
 
 export const isShown = (panel: Panel): boolean => listed("panels")?.includes(panel) ?? true;
 
-export const isLocked = (lock: Lock): boolean => listed("lock")?.some((name) => name === lock || name === "all") ?? false;
+export const isLocked = (lock: Lock): boolean =>
+  listed("lock")?.some((name) => name === lock || name === "all") ?? false;
 
 export const pageAddress = (code: string): string => `${location.href.split(/[?#]/)[0]}#${code}`;
 
@@ -26,6 +33,7 @@ export function embedAddress(code: string, panels: Panel[], locks: Lock[]): stri
 export const SANDBOX = "allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox";
 
 export function snippet(address: string, title: string, height: number): string {
-  const escaped = (text: string): string => text.replace(/[&<>"']/g, (letter) => (letter === "&" ? "&amp;" : `&#${letter.charCodeAt(0)};`));
+  const escaped = (text: string): string =>
+    text.replace(/[&<>"']/g, (letter) => (letter === "&" ? "&amp;" : `&#${letter.charCodeAt(0)};`));
   return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" loading="lazy" sandbox="${SANDBOX}"></iframe>`;
 }

@@ -1,3 +1,4 @@
+import { XzReadableStream } from "xz-decompress";
 import type { CallName } from "../core";
 import type { FromWorker, ToWorker } from "./messages";
 
@@ -11,7 +12,7 @@ async function unpack(): Promise<{ url: string; wasm: ArrayBuffer }> {
   const text = atob(document.getElementById("core")?.textContent ?? "");
   const packed = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const body = new Response(packed).body?.pipeThrough(new DecompressionStream("deflate"));
+  const body = new XzReadableStream(new Response(packed).body as ReadableStream<Uint8Array>);
   return {
     wasm: await new Response(body).arrayBuffer(),
     url: URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" })),

@@ -1,6 +1,7 @@
 import * as core from "../../generated/fibercut.js";
 import type { FromWorker, ToWorker } from "./messages";
 
+const calls = { ...core };
 const PROGRESS_INTERVAL_MS = 150;
 
 const send = (message: FromWorker): void => postMessage(message);
@@ -18,12 +19,12 @@ function progressListener(): (progress: core.Progress) => void {
   };
 }
 
-onmessage = ({ data }: MessageEvent<ToWorker>): void => {
+self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   try {
     if ("wasm" in data) {
       core.initSync({ module: data.wasm });
     } else {
-      const call = core[data.name] as (...args: unknown[]) => unknown;
+      const call = calls[data.name] as (...args: unknown[]) => unknown;
       send({ kind: "value", value: call(...data.args, progressListener()) });
     }
   } catch (error) {

@@ -61,7 +61,9 @@ export function openFiles(files: File[]): void {
       return store.preview({ key: performance.now(), topology, traffic });
     }
     const scenario = first && (await engine.call("checkScenario", await engine.call("fileText", first.bytes)));
-    const adopted = await Promise.all(plans.map((plan) => engine.call("adopt", toSolve(scenario ?? store.state.scenario), plan)));
+    const adopted = await Promise.all(
+      plans.map((plan) => engine.call("adopt", toSolve(scenario ?? store.state.scenario), plan)),
+    );
     if (scenario) store.open(scenario);
     adopted.forEach(showPlan);
   });

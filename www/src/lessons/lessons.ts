@@ -71,7 +71,10 @@ export const LESSONS: Lesson[] = [
     id: "many-transceivers",
     title: "What changes with many transceivers",
     pages: [
-      { scenario: ring, text: "With one transceiver per wavelength, the bottleneck is a node, and the two schemes have different bounds. Note both values of α." },
+      {
+        scenario: ring,
+        text: "With one transceiver per wavelength, the bottleneck is a node, and the two schemes have different bounds. Note both values of α.",
+      },
       {
         scenario: roomy,
         text: "With unlimited transceivers the bottleneck moves to the fibers (Fig. 11), and both schemes have the same bound. The paper found IP slightly ahead here. Well-optimised plans bring both to the bound, or nearly: compare the solid lines with the dotted ones, and see how much of a difference can come from the method.",
@@ -116,5 +119,9 @@ export const LESSONS: Lesson[] = [
 export function startLesson(id: string, page: number): void {
   const { scenario, view, settings } = LESSONS.find((lesson) => lesson.id === id)?.pages[page] ?? {};
   if (!scenario) return;
-  store.replace({ scenario, settings: { ...initialState.settings, ...settings }, view: { ...initialState.view, ...view, lesson: { id, page } } });
+  store.replace({
+    scenario,
+    settings: { ...initialState.settings, ...settings },
+    view: { ...initialState.view, ...view, lesson: { id, page } },
+  });
 }

@@ -8,7 +8,12 @@ import { type Canvas, canvasOf, fit, type Xy } from "./geometry";
 import { placeLabels, shortened } from "./labels";
 import { useZoom } from "./useZoom";
 
-export const ARROWS: Record<string, Xy> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+export const ARROWS: Record<string, Xy> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** Past this many nodes the map is square and shows its zoom buttons. */
 const ROOMY = 16;
@@ -25,14 +30,31 @@ interface Props {
   /** Fades the fibers, for a picture that is about something else. */
   faint?: boolean;
   /** Makes the fibers buttons. */
-  fibers?: { verb: string; isPressed: (fiber: number) => boolean; onPress: (fiber: number) => void; onKey?: (fiber: number, event: KeyboardEvent) => void };
+  fibers?: {
+    verb: string;
+    isPressed: (fiber: number) => boolean;
+    onPress: (fiber: number) => void;
+    onKey?: (fiber: number, event: KeyboardEvent) => void;
+  };
   /** Layers below the fibers, between fibers and nodes, and above all. */
   under?: (canvas: Canvas) => ComponentChildren;
   over?: (canvas: Canvas) => ComponentChildren;
   top?: (canvas: Canvas) => ComponentChildren;
 }
 
-export function NetworkMap({ label, scenario, positions = [], frame, margin = 30, aspect = 0.72, faint, fibers, under, over, top }: Props): JSX.Element {
+export function NetworkMap({
+  label,
+  scenario,
+  positions = [],
+  frame,
+  margin = 30,
+  aspect = 0.72,
+  faint,
+  fibers,
+  under,
+  over,
+  top,
+}: Props): JSX.Element {
   const [box, width] = useWidth();
   const svg = useRef<SVGSVGElement>(null);
   const names = scenario.nodes.map(({ name }) => name);
@@ -43,7 +65,9 @@ export function NetworkMap({ label, scenario, positions = [], frame, margin = 30
   const radius = inside ? (width < 420 || isLarge ? 11 : 14) : names.length > 60 ? 3 : 5;
   const projection = fit(frame ?? positions, scenario.geographic ?? false, size, margin);
   const points = positions.map((point): Xy => zoom.transform.apply([...projection.toScreen(point)]));
-  const canvas = canvasOf(scenario, points, size, radius, (point) => projection.fromScreen(zoom.transform.invert([...point])));
+  const canvas = canvasOf(scenario, points, size, radius, (point) =>
+    projection.fromScreen(zoom.transform.invert([...point])),
+  );
   const degree = names.map((name) => scenario.fibers.filter(({ a, b }) => a === name || b === name).length);
   const busiestFirst = [...points.keys()].sort((a, b) => (degree[b] ?? 0) - (degree[a] ?? 0));
   const labels = inside ? new Map(points.entries()) : placeLabels(names, points, busiestFirst, radius, size);
@@ -60,7 +84,12 @@ export function NetworkMap({ label, scenario, positions = [], frame, margin = 30
           <>
             {under?.(canvas)}
             {scenario.fibers.map(({ wavelengths }, fiber) => (
-              <path key={fiber} class={wavelengths === 0 ? "fiber dark" : "fiber"} opacity={faint ? 0.25 : 1} d={canvas.along(fiber)} />
+              <path
+                key={fiber}
+                class={wavelengths === 0 ? "fiber dark" : "fiber"}
+                opacity={faint ? 0.25 : 1}
+                d={canvas.along(fiber)}
+              />
             ))}
             {over?.(canvas)}
             {fibers &&
@@ -69,11 +98,22 @@ export function NetworkMap({ label, scenario, positions = [], frame, margin = 30
                   key={`handle${fiber}`}
                   class="handle"
                   d={canvas.around(fiber)}
-                  {...pressable(`${fibers.verb} ${fiberName(scenario, fiber)}`, fibers.isPressed(fiber), () => fibers.onPress(fiber), (event) => fibers.onKey?.(fiber, event))}
+                  {...pressable(
+                    `${fibers.verb} ${fiberName(scenario, fiber)}`,
+                    fibers.isPressed(fiber),
+                    () => fibers.onPress(fiber),
+                    (event) => fibers.onKey?.(fiber, event),
+                  )}
                 />
               ))}
             {points.map(([x, y], node) => (
-              <circle key={`node${node}`} class={scenario.nodes[node]?.transceivers === 0 ? "node bare" : "node"} cx={x} cy={y} r={radius}>
+              <circle
+                key={`node${node}`}
+                class={scenario.nodes[node]?.transceivers === 0 ? "node bare" : "node"}
+                cx={x}
+                cy={y}
+                r={radius}
+              >
                 <title>{names[node]}</title>
               </circle>
             ))}
@@ -88,9 +128,15 @@ export function NetworkMap({ label, scenario, positions = [], frame, margin = 30
       </svg>
       {(isLarge || zoom.transform.k > 1) && (
         <fieldset class="zoom" aria-label="Zoom. Arrow keys pan." onKeyDown={pan}>
-          <button type="button" aria-label="Zoom in" onClick={() => zoom.by(1.7)}>+</button>
-          <button type="button" aria-label="Zoom out" onClick={() => zoom.by(1 / 1.7)}>−</button>
-          <button type="button" onClick={zoom.reset}>Fit</button>
+          <button type="button" aria-label="Zoom in" onClick={() => zoom.by(1.7)}>
+            +
+          </button>
+          <button type="button" aria-label="Zoom out" onClick={() => zoom.by(1 / 1.7)}>
+            −
+          </button>
+          <button type="button" onClick={zoom.reset}>
+            Fit
+          </button>
         </fieldset>
       )}
     </div>

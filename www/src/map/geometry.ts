@@ -9,7 +9,8 @@ export interface Projection {
 }
 
 const DEGREE = Math.PI / 180;
-const mercator = (latitude: number): number => Math.asinh(Math.tan(Math.max(-85, Math.min(85, latitude)) * DEGREE)) / DEGREE;
+const mercator = (latitude: number): number =>
+  Math.asinh(Math.tan(Math.max(-85, Math.min(85, latitude)) * DEGREE)) / DEGREE;
 const latitudeOf = (y: number): number => Math.atan(Math.sinh(y * DEGREE)) / DEGREE;
 
 /** Fits `points` into a box. Degrees are drawn in the Mercator projection, which keeps shapes. */
@@ -37,7 +38,11 @@ export function fit(points: readonly Xy[], geographic: boolean, [width, height]:
 
 /** A curve from `from` to `to`, moved `shift` to its right and bowed by `bow` at its middle. */
 export function strand(from: Xy, to: Xy, shift = 0, bow = 0): string {
-  const [a, middle, b] = [beside(from, to, 0, shift), beside(from, to, 0.5, shift + 2 * bow), beside(from, to, 1, shift)];
+  const [a, middle, b] = [
+    beside(from, to, 0, shift),
+    beside(from, to, 0.5, shift + 2 * bow),
+    beside(from, to, 1, shift),
+  ];
   const text = ([x, y]: Xy): string => `${x.toFixed(1)},${y.toFixed(1)}`;
   return `M${text(a)}Q${text(middle)} ${text(b)}`;
 }
@@ -75,12 +80,18 @@ export interface Canvas {
   at: (node: number | string) => Xy;
   along: (fiber: number, shift?: number, forward?: boolean) => string;
   middle: (fiber: number) => Xy;
-/** A closed shape around the middle of a fiber, for the pointer. */
-around: (fiber: number) => string;
-toScenario: (point: Xy) => Xy;
+  /** A closed shape around the middle of a fiber, for the pointer. */
+  around: (fiber: number) => string;
+  toScenario: (point: Xy) => Xy;
 }
 
-export function canvasOf(scenario: Scenario, points: Xy[], size: Xy, radius: number, toScenario: Canvas["toScenario"]): Canvas {
+export function canvasOf(
+  scenario: Scenario,
+  points: Xy[],
+  size: Xy,
+  radius: number,
+  toScenario: Canvas["toScenario"],
+): Canvas {
   const indices = new Map(scenario.nodes.map(({ name }, index) => [name, index]));
   const indexOf = (node: number | string): number => (typeof node === "number" ? node : (indices.get(node) ?? -1));
   const at = (node: number | string): Xy => points[indexOf(node)] ?? [0, 0];
@@ -102,12 +113,12 @@ export function canvasOf(scenario: Scenario, points: Xy[], size: Xy, radius: num
       return forward ? strand(span.a, span.b, shift, span.bow) : strand(span.b, span.a, shift, -span.bow);
     },
     toScenario,
-around: (fiber) => {
-  const { a, b, bow } = spans[fiber] ?? { a: [0, 0], b: [0, 0], bow: 0 };
-  const reach = Math.min(12, radius + 3);
-  return `${strand(a, b, reach, bow)}${strand(b, a, reach, -bow).replace("M", "L")}Z`;
-},
-middle: (fiber) => {
+    around: (fiber) => {
+      const { a, b, bow } = spans[fiber] ?? { a: [0, 0], b: [0, 0], bow: 0 };
+      const reach = Math.min(12, radius + 3);
+      return `${strand(a, b, reach, bow)}${strand(b, a, reach, -bow).replace("M", "L")}Z`;
+    },
+    middle: (fiber) => {
       const span = spans[fiber];
       return span ? beside(span.a, span.b, 0.5, span.bow) : [0, 0];
     },

@@ -4,7 +4,17 @@ import type { Description, Limit, Path } from "../core";
 import { type Canvas, hopsOf, type Xy } from "./geometry";
 
 /** One thin strand for each primary, on the right-hand side of its fibers. */
-export function Strands({ canvas, paths, color, faint }: { canvas: Canvas; paths: Path[]; color: string; faint?: boolean }): JSX.Element {
+export function Strands({
+  canvas,
+  paths,
+  color,
+  faint,
+}: {
+  canvas: Canvas;
+  paths: Path[];
+  color: string;
+  faint?: boolean;
+}): JSX.Element {
   const counts = new Map<number, number>();
   for (const path of paths) {
     for (const { fiber, forward } of hopsOf(canvas.scenario, path.from, path.primary)) {
@@ -21,7 +31,11 @@ export function Strands({ canvas, paths, color, faint }: { canvas: Canvas; paths
         spacing < 1.3 ? (
           <path key={link} d={lane(link, count / 2)} stroke-width={count * spacing} opacity={0.7} />
         ) : (
-          <path key={link} d={Array.from({ length: count }, (_, place) => lane(link, place + 0.5)).join("")} stroke-width={spacing / 2} />
+          <path
+            key={link}
+            d={Array.from({ length: count }, (_, place) => lane(link, place + 0.5)).join("")}
+            stroke-width={spacing / 2}
+          />
         ),
       )}
     </g>
@@ -42,9 +56,21 @@ export function Bottleneck({ canvas, limit }: { canvas: Canvas; limit: Limit }):
 }
 
 /** A lightpath's primary, and its backup dashed. */
-export function Legs({ canvas, path, color, only }: { canvas: Canvas; path: Path; color: string; only?: "primary" | "backup" }): JSX.Element {
+export function Legs({
+  canvas,
+  path,
+  color,
+  only,
+}: {
+  canvas: Canvas;
+  path: Path;
+  color: string;
+  only?: "primary" | "backup";
+}): JSX.Element {
   const trace = (leg: Path["primary"]): string =>
-    hopsOf(canvas.scenario, path.from, leg).map(({ fiber, forward }) => canvas.along(fiber, 0.4 * canvas.radius, forward)).join("");
+    hopsOf(canvas.scenario, path.from, leg)
+      .map(({ fiber, forward }) => canvas.along(fiber, 0.4 * canvas.radius, forward))
+      .join("");
   return (
     <g stroke={color} stroke-width={4}>
       {only !== "backup" && <path d={trace(path.primary)} />}
@@ -65,12 +91,18 @@ export function Cross({ at: [x, y] }: { at: Xy }): JSX.Element {
 
 /** Bridges, and the other places where one failure splits the network. */
 export function WeakPoints({ canvas, description }: { canvas: Canvas; description: Description }): JSX.Element {
-  const fibers = new Set(description.weak_points.flatMap(({ fibers, node }) => (typeof node === "number" ? [] : fibers)));
+  const fibers = new Set(
+    description.weak_points.flatMap(({ fibers, node }) => (typeof node === "number" ? [] : fibers)),
+  );
   const nodes = [...description.isolated, ...description.weak_points.flatMap(({ node }) => node ?? [])];
   return (
     <g class="weak">
-      {[...fibers].map((fiber) => <path key={`f${fiber}`} d={canvas.along(fiber)} />)}
-      {nodes.map((node) => <circle key={node} cx={canvas.at(node)[0]} cy={canvas.at(node)[1]} r={canvas.radius + 4} />)}
+      {[...fibers].map((fiber) => (
+        <path key={`f${fiber}`} d={canvas.along(fiber)} />
+      ))}
+      {nodes.map((node) => (
+        <circle key={node} cx={canvas.at(node)[0]} cy={canvas.at(node)[1]} r={canvas.radius + 4} />
+      ))}
     </g>
   );
 }

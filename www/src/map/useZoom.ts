@@ -15,12 +15,19 @@ export function useZoom(svg: RefObject<SVGSVGElement | null>, width: number, hei
   const [transform, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().scaleExtent([1, 60]), []);
   const target = () => select(svg.current as SVGSVGElement);
-  const box: [[number, number], [number, number]] = [[0, 0], [width, height]];
-  behaviour.extent(box).translateExtent(box).clickDistance(4).filter((event: WheelEvent & TouchEvent) => {
-    if (event.type === "wheel") return event.ctrlKey || event.metaKey;
-    if ((event.target as Element).closest(".movable")) return false;
-    return (transform.k > 1 && !event.button) || event.touches?.length > 1;
-  });
+  const box: [[number, number], [number, number]] = [
+    [0, 0],
+    [width, height],
+  ];
+  behaviour
+    .extent(box)
+    .translateExtent(box)
+    .clickDistance(4)
+    .filter((event: WheelEvent & TouchEvent) => {
+      if (event.type === "wheel") return event.ctrlKey || event.metaKey;
+      if ((event.target as Element).closest(".movable")) return false;
+      return (transform.k > 1 && !event.button) || event.touches?.length > 1;
+    });
   useEffect(() => {
     behaviour.on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform));
     target().call(behaviour).on("dblclick.zoom", null);

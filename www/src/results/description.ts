@@ -18,7 +18,8 @@ export function factsOf(scenario: Scenario): Facts {
   const given = scenario.nodes.flatMap(({ x, y }): Xy[] => (x === undefined || y === undefined ? [] : [[x, y]]));
   const placed = given.length === scenario.nodes.length;
   const { value: description, error } = engine.ask("instant", 0, "describe", placed ? toSolve(scenario) : scenario);
-  const fitting = <T>(list: T[] | undefined): T[] | undefined => (list?.length === scenario.nodes.length ? list : undefined);
+  const fitting = <T>(list: T[] | undefined): T[] | undefined =>
+    list?.length === scenario.nodes.length ? list : undefined;
   latest = {
     positions: placed ? given : (description?.positions ?? fitting(latest.positions)),
     traffic: Array.isArray(scenario.traffic) ? scenario.traffic : (description?.traffic ?? fitting(latest.traffic)),

@@ -30,14 +30,17 @@ export const isIlp = (method: Method): boolean => method === "ilp" || method ===
 export const includes = ({ scenario, settings }: State, part: keyof Settings["include"]): boolean =>
   settings.include[part] ?? scenario.nodes.length <= SMALL[part];
 
-export const comparedSchemes = (state: State): Scheme[] => (includes(state, "others") ? [...MAIN_SCHEMES, "dedicated", "unprotected"] : [...MAIN_SCHEMES]);
+export const comparedSchemes = (state: State): Scheme[] =>
+  includes(state, "others") ? [...MAIN_SCHEMES, "dedicated", "unprotected"] : [...MAIN_SCHEMES];
 
 export function sweptWavelengths(state: State): number[] {
   const chosen = state.scenario.wavelengths;
   if (!includes(state, "sweep")) return [chosen];
   if (chosen <= 16) return chosen < 4 ? range(chosen, 8) : range(4, 16);
   const step = Math.ceil(chosen / 8);
-  return range(0, 7).map((place) => chosen - (7 - place) * step).filter((count) => count >= 2);
+  return range(0, 7)
+    .map((place) => chosen - (7 - place) * step)
+    .filter((count) => count >= 2);
 }
 
 export function optionsFor({ seed, reroute }: Settings, scheme: Scheme, method: Method): Options {
@@ -57,10 +60,14 @@ function continued(options: Options, effort: number, start: Plan[]): Options {
 /** Each pass at each W starts from the last pass there and from the same pass at the W below. */
 function optimized(state: State, scheme: Scheme, counts: number[]): Point[] {
   const options = optionsFor(state.settings, scheme, "optimize");
-  const urgency = (base: number, count: number): number => (count === state.scenario.wavelengths && counts.length > 1 ? base / 1000 : base + count);
+  const urgency = (base: number, count: number): number =>
+    count === state.scenario.wavelengths && counts.length > 1 ? base / 1000 : base + count;
   let points = counts.map((count) => {
     const scenario = toSolve(state.scenario, count);
-    return pointOf(scenario, engine.ask("search", urgency(PRIORITY.quick, count), "plan", scenario, { ...options, effort: QUICK_EFFORT }));
+    return pointOf(
+      scenario,
+      engine.ask("search", urgency(PRIORITY.quick, count), "plan", scenario, { ...options, effort: QUICK_EFFORT }),
+    );
   });
   for (const round of range(0, state.settings.longer)) {
     let below: Point | undefined;
@@ -71,7 +78,13 @@ function optimized(state: State, scheme: Scheme, counts: number[]): Point[] {
       else if (isSettled) below = own;
       else {
         const [effort, start] = [FULL_EFFORT * LONGER ** round, neighbour ? [own.plan, neighbour] : [own.plan]];
-        const answer = engine.ask("search", urgency(PRIORITY.full, own.wavelengths), "plan", own.scenario, continued(options, effort, start));
+        const answer = engine.ask(
+          "search",
+          urgency(PRIORITY.full, own.wavelengths),
+          "plan",
+          own.scenario,
+          continued(options, effort, start),
+        );
         below = pointOf(own.scenario, answer, own.plan);
       }
       return below;
@@ -80,9 +93,17 @@ function optimized(state: State, scheme: Scheme, counts: number[]): Point[] {
   return points;
 }
 
-export function curve(state: State, scheme: Scheme, method: Method, counts: number[] = sweptWavelengths(state)): Point[] {
+export function curve(
+  state: State,
+  scheme: Scheme,
+  method: Method,
+  counts: number[] = sweptWavelengths(state),
+): Point[] {
   if (method === "optimize") return optimized(state, scheme, counts);
-  const options = { ...optionsFor(state.settings, scheme, method), effort: isIlp(method) ? LONGER ** state.settings.longer : 1 };
+  const options = {
+    ...optionsFor(state.settings, scheme, method),
+    effort: isIlp(method) ? LONGER ** state.settings.longer : 1,
+  };
   return counts.map((count) => {
     const isShown = count === state.scenario.wavelengths && method === state.settings.method;
     const priority = isShown ? 0 : count + (isIlp(method) ? PRIORITY.ilp : PRIORITY.heuristic);
@@ -100,8 +121,8 @@ export function current(state: State, scheme: Scheme): Point {
 }
 
 export function solvedBy(state: State, scheme: Scheme, method: Method): Point {
-const { scenario } = state;
-const isSwept = method === "optimize" && MAIN_SCHEMES.some((main) => main === scheme);
-const points = curve(state, scheme, method, isSwept ? undefined : [scenario.wavelengths]);
+  const { scenario } = state;
+  const isSwept = method === "optimize" && MAIN_SCHEMES.some((main) => main === scheme);
+  const points = curve(state, scheme, method, isSwept ? undefined : [scenario.wavelengths]);
   return points.find((point) => point.wavelengths === scenario.wavelengths) as Point;
 }

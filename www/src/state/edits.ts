@@ -27,10 +27,15 @@ export function patched<T extends object>(item: T, fields: { [K in keyof T]?: T[
 
 export function addNode(scenario: Scenario, positions: Xy[], at: Xy): Change {
   const { traffic } = scenario;
-  const name = unusedName(scenario.nodes.map((node) => node.name), "");
+  const name = unusedName(
+    scenario.nodes.map((node) => node.name),
+    "",
+  );
   return {
     nodes: [...pinned(scenario, positions), placed({ name }, at)],
-    traffic: Array.isArray(traffic) ? [...traffic.map((row) => [...row, 0]), Array(traffic.length + 1).fill(0)] : traffic,
+    traffic: Array.isArray(traffic)
+      ? [...traffic.map((row) => [...row, 0]), Array(traffic.length + 1).fill(0)]
+      : traffic,
   };
 }
 
@@ -42,11 +47,17 @@ export function renameNode({ nodes, fibers }: Scenario, from: string, to: string
   };
 }
 
-export function removeFibers({ fibers, risk_groups = [] }: Scenario, isRemoved: (fiber: Fiber, index: number) => boolean): Change {
+export function removeFibers(
+  { fibers, risk_groups = [] }: Scenario,
+  isRemoved: (fiber: Fiber, index: number) => boolean,
+): Change {
   const kept = fibers.flatMap((fiber, index) => (isRemoved(fiber, index) ? [] : [index]));
   return {
     fibers: kept.map((index) => fibers[index] as Fiber),
-    risk_groups: risk_groups.map((group) => ({ ...group, fibers: group.fibers.map((index) => kept.indexOf(index)).filter((index) => index >= 0) })),
+    risk_groups: risk_groups.map((group) => ({
+      ...group,
+      fibers: group.fibers.map((index) => kept.indexOf(index)).filter((index) => index >= 0),
+    })),
   };
 }
 
@@ -58,11 +69,15 @@ export function removeNode(scenario: Scenario, positions: Xy[], matrix: number[]
   return {
     ...removeFibers(scenario, ({ a, b }) => a === name || b === name),
     nodes: pinned(scenario, positions).toSpliced(index, 1),
-    traffic: matrix && !keepsGenerator ? matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)) : scenario.traffic,
+    traffic:
+      matrix && !keepsGenerator ? matrix.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)) : scenario.traffic,
   };
 }
 
 export function toggleInGroup({ risk_groups = [] }: Scenario, group: number, fiber: number): Change {
-  const toggled = (fibers: number[]): number[] => (fibers.includes(fiber) ? fibers.filter((other) => other !== fiber) : [...fibers, fiber]);
-  return { risk_groups: risk_groups.map((duct, index) => (index === group ? { ...duct, fibers: toggled(duct.fibers) } : duct)) };
+  const toggled = (fibers: number[]): number[] =>
+    fibers.includes(fiber) ? fibers.filter((other) => other !== fiber) : [...fibers, fiber];
+  return {
+    risk_groups: risk_groups.map((duct, index) => (index === group ? { ...duct, fibers: toggled(duct.fibers) } : duct)),
+  };
 }

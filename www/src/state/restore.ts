@@ -5,12 +5,25 @@ import { initialState, MAX_LONGER, MAX_SEED, MAX_SEEDS, type Settings, type Stat
 
 type Test = (value: unknown) => boolean;
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null && !Array.isArray(value);
-const whole = (most: number): Test => (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most;
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const whole =
+  (most: number): Test =>
+  (value) =>
+    Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most;
 const amount: Test = (value) => typeof value === "number" && value >= 0;
-const keyOf = (record: object): Test => (value) => typeof value === "string" && Object.hasOwn(record, value);
-const listOf = (test: Test, most: number): Test => (value) => Array.isArray(value) && value.length <= most && value.every(test);
-const recordOf = (test: Test): Test => (value) => isRecord(value) && Object.values(value).every(test);
+const keyOf =
+  (record: object): Test =>
+  (value) =>
+    typeof value === "string" && Object.hasOwn(record, value);
+const listOf =
+  (test: Test, most: number): Test =>
+  (value) =>
+    Array.isArray(value) && value.length <= most && value.every(test);
+const recordOf =
+  (test: Test): Test =>
+  (value) =>
+    isRecord(value) && Object.values(value).every(test);
 
 const SETTINGS: Record<keyof Settings, Test> = {
   method: keyOf(METHOD_NAMES),
@@ -18,11 +31,12 @@ const SETTINGS: Record<keyof Settings, Test> = {
   longer: whole(MAX_LONGER),
   reroute: (value) => value === "all" || value === "spare",
   timing: recordOf(amount),
-reliability: recordOf(amount),
-planning: (value) => recordOf(amount)(value) && whole(MAX_SEEDS)((value as Settings["planning"]).seeds ?? 0),
+  reliability: recordOf(amount),
+  planning: (value) => recordOf(amount)(value) && whole(MAX_SEEDS)((value as Settings["planning"]).seeds ?? 0),
   include: recordOf((value) => typeof value === "boolean"),
   // The core verifies these before they are shown.
-  opened: (value) => isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme),
+  opened: (value) =>
+    isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme),
 };
 
 const VIEW: Record<keyof View, Test> = {
@@ -40,7 +54,9 @@ function checked<T extends object>(part: string, given: unknown, tests: Record<k
   const fields = Object.entries(isRecord(given) ? given : {});
   for (const [name, value] of fields) {
     if (!keyOf(tests)(name) || !tests[name as keyof T](value)) {
-      throw new Error(`${part}.${name} in this link is not one that this Fibercut knows; it may come from a newer copy`);
+      throw new Error(
+        `${part}.${name} in this link is not one that this Fibercut knows; it may come from a newer copy`,
+      );
     }
   }
   return { ...defaults, ...Object.fromEntries(fields) };

@@ -9,7 +9,7 @@ export const TABS = {
   plan: "Inside a plan",
   methods: "Methods",
   planning: "Planning",
-edit: "Edit",
+  edit: "Edit",
 } as const;
 
 export type Tab = keyof typeof TABS;
@@ -25,10 +25,10 @@ export interface Settings {
   /** Optional work. What is not set is decided by the size of the network. */
   include: { sweep?: boolean; heuristic?: boolean; split?: boolean; others?: boolean; planning?: boolean };
   /** Only the rates that differ from the defaults. */
-reliability: Reliability;
-/** The α for availability, the α to find wavelengths for, and how many traffic seeds to try. */
-planning: { alpha?: number; target?: number; seeds?: number };
-/** Plans opened from files, which stand in for the computed ones. */
+  reliability: Reliability;
+  /** The α for availability, the α to find wavelengths for, and how many traffic seeds to try. */
+  planning: { alpha?: number; target?: number; seeds?: number };
+  /** Plans opened from files, which stand in for the computed ones. */
   opened: Partial<Record<Scheme, Plan>>;
 }
 
@@ -60,6 +60,16 @@ export const MAX_LONGER = 6;
 
 export const initialState: State = {
   scenario: ring11 as Scenario,
-  settings: { method: "optimize", seed: 1, longer: 0, reroute: "all", timing: {}, include: {}, reliability: {}, planning: {}, opened: {} },
+  settings: {
+    method: "optimize",
+    seed: 1,
+    longer: 0,
+    reroute: "all",
+    timing: {},
+    include: {},
+    reliability: {},
+    planning: {},
+    opened: {},
+  },
   view: { tab: "overview", scheme: "wdm", cut: [] },
 };

@@ -16,8 +16,8 @@ class Store {
   /** Set while a link is being read, and to the reason if it could not be. */
   blocked: string | true | undefined;
   /** Files that wait for the user to accept what was read from them. */
-importing: Sources | undefined;
-onChange: (before: State) => void = () => {};
+  importing: Sources | undefined;
+  onChange: (before: State) => void = () => {};
   private past: State[] = [];
   private future: State[] = [];
 
@@ -44,7 +44,11 @@ onChange: (before: State) => void = () => {};
   /** Starts on another network, in the same tab. */
   open(scenario: Scenario): void {
     const { settings, view } = this.state;
-    this.replace({ scenario, settings: { ...initialState.settings, timing: settings.timing }, view: { ...initialState.view, tab: view.tab } });
+    this.replace({
+      scenario,
+      settings: { ...initialState.settings, timing: settings.timing },
+      view: { ...initialState.view, tab: view.tab },
+    });
   }
 
   configure(change: Partial<Settings>): void {
@@ -77,9 +81,12 @@ onChange: (before: State) => void = () => {};
     this.onChange(this.state);
   }
 
-  preview(sources: Sources | undefined): void { this.importing = sources; this.onChange(this.state); }
+  preview(sources: Sources | undefined): void {
+    this.importing = sources;
+    this.onChange(this.state);
+  }
 
-block(reason: string | true): void {
+  block(reason: string | true): void {
     this.blocked = reason;
     this.onChange(this.state);
   }

@@ -50,7 +50,15 @@ export function Figure({ title, wide, tools, legend = [], note, table, csv, chil
               <button type="button" class="link" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
                 Table
               </button>
-              <Menu label="Save" quiet items={[["SVG", saveAs("svg")], ["PNG", saveAs("png")], ["CSV", () => saveTable(title, table())]]} />
+              <Menu
+                label="Save"
+                quiet
+                items={[
+                  ["SVG", saveAs("svg")],
+                  ["PNG", saveAs("png")],
+                  ["CSV", () => saveTable(title, table())],
+                ]}
+              />
             </>
           )}
         </span>

@@ -1,7 +1,15 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 
-export function FileButton({ label, multiple, onFiles }: { label: string; multiple?: boolean; onFiles: (files: File[]) => void }): JSX.Element {
+export function FileButton({
+  label,
+  multiple,
+  onFiles,
+}: {
+  label: string;
+  multiple?: boolean;
+  onFiles: (files: File[]) => void;
+}): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

@@ -13,7 +13,9 @@ export function Menu({ label, quiet, items }: { label: string; quiet?: boolean; 
   useEffect(() => {
     if (!open) return;
     const listening = new AbortController();
-    const leave = ({ target }: Event): void => setOpen(button.current?.parentElement?.contains(target as Node) ?? false);
+    const leave = ({ target }: Event): void => {
+      if (!button.current?.parentElement?.contains(target as Node)) setOpen(false);
+    };
     for (const type of ["pointerdown", "focusin"]) addEventListener(type, leave, listening);
     addEventListener("keydown", ({ key }) => key === "Escape" && close(), listening);
     return () => listening.abort();
@@ -25,13 +27,26 @@ export function Menu({ label, quiet, items }: { label: string; quiet?: boolean; 
   }, [open]);
   return (
     <span class="menu">
-      <button ref={button} type="button" class={quiet ? "link" : undefined} aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button
+        ref={button}
+        type="button"
+        class={quiet ? "link" : undefined}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
         {label}
       </button>
       {open && (
         <div ref={list}>
           {items.map(([text, action]) => (
-            <button key={text} type="button" onClick={() => { close(); action(); }}>
+            <button
+              key={text}
+              type="button"
+              onClick={() => {
+                close();
+                action();
+              }}
+            >
               {text}
             </button>
           ))}

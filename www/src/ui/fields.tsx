@@ -74,7 +74,13 @@ interface ChoiceProps<T extends string> {
   onChange: (value: T) => void;
 }
 
-export function Select<T extends string>({ label, bare, value, options, onChange }: ChoiceProps<T> & { bare?: boolean }): JSX.Element {
+export function Select<T extends string>({
+  label,
+  bare,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<T> & { bare?: boolean }): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -96,7 +102,13 @@ export function Segments<T extends string>({ label, value, options, onChange }: 
   return (
     <fieldset class="segments" aria-label={label}>
       {options.map(([option, text]) => (
-        <button key={option} type="button" class={option} aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button
+          key={option}
+          type="button"
+          class={option}
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
           {text}
         </button>
       ))}
@@ -136,7 +148,16 @@ export function Slider({ label, value, max, step, text, onChange }: SliderProps)
   return (
     <div class="slider">
       <label for={id}>{label}</label>
-      <input id={id} type="range" min={0} max={max} step={step} value={value} aria-valuetext={text} onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)} />
+      <input
+        id={id}
+        type="range"
+        min={0}
+        max={max}
+        step={step}
+        value={value}
+        aria-valuetext={text}
+        onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
+      />
       <span>{text}</span>
     </div>
   );

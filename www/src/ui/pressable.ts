@@ -1,7 +1,21 @@
+interface Pressable {
+  role: "button";
+  tabindex: number;
+  "aria-label": string;
+  "aria-pressed": boolean;
+  onClick: (event: MouseEvent) => void;
+  onKeyDown: (event: KeyboardEvent) => void;
+}
+
 /** Makes an SVG shape work as a button, by pointer and by keyboard. */
-export function pressable(label: string, pressed: boolean, onPress: () => void, onOtherKey?: (event: KeyboardEvent) => void) {
+export function pressable(
+  label: string,
+  pressed: boolean,
+  onPress: () => void,
+  onOtherKey?: (event: KeyboardEvent) => void,
+): Pressable {
   return {
-    role: "button" as const,
+    role: "button",
     tabindex: 0,
     "aria-label": label,
     "aria-pressed": pressed,
@@ -10,9 +24,12 @@ export function pressable(label: string, pressed: boolean, onPress: () => void, 
       onPress();
     },
     onKeyDown: (event: KeyboardEvent): void => {
-      if (event.key !== "Enter" && event.key !== " ") return onOtherKey?.(event);
-      event.preventDefault();
-      onPress();
+      if (event.key === "Enter" || event.key === " ") {
+        event.preventDefault();
+        onPress();
+      } else {
+        onOtherKey?.(event);
+      }
     },
   };
 }

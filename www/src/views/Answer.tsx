@@ -1,9 +1,9 @@
 // The sentence that answers the question.
 import type { JSX } from "preact";
 import type { Plan, Scheme } from "../core";
+import { isLocked } from "../embed/options";
 import { recoveryOf } from "../results/analysis";
 import { current, MAIN_SCHEMES } from "../results/plans";
-import { isLocked } from "../embed/options";
 import { MAX_LONGER, type State } from "../state/state";
 import { store } from "../state/store";
 import { beats, counted, figure, methodOf, percent, SCHEME_NAMES } from "../words";
@@ -17,23 +17,46 @@ function SchemeName({ scheme }: { scheme: Scheme }): JSX.Element {
 function Verdict({ ahead, behind }: { ahead: Plan; behind: Plan }): JSX.Element {
   const [winner, loser] = [<SchemeName key="a" scheme={ahead.scheme} />, <SchemeName key="b" scheme={behind.scheme} />];
   if (ahead.alpha === 0) return <>No plan was found that guarantees this traffic, under either scheme.</>;
-  if (behind.alpha === 0) return <>{winner} guarantees α = {figure(ahead.alpha)}; no plan was found for {loser}.</>;
-  
+  if (behind.alpha === 0)
+    return (
+      <>
+        {winner} guarantees α = {figure(ahead.alpha)}; no plan was found for {loser}.
+      </>
+    );
+
   const values = `α = ${figure(ahead.alpha)} against ${figure(behind.alpha)}`;
   if (Math.max(ahead.bound, behind.bound) <= behind.alpha * (1 + 1e-5)) {
-    return <>{winner} and {loser} guarantee the same traffic here: α = {figure(ahead.alpha)}.</>;
+    return (
+      <>
+        {winner} and {loser} guarantee the same traffic here: α = {figure(ahead.alpha)}.
+      </>
+    );
   }
   if (!beats(ahead, behind)) {
-    return <>Too close to call: {winner} reaches {values} for {loser}, but their gaps to the bound overlap.</>;
+    return (
+      <>
+        Too close to call: {winner} reaches {values} for {loser}, but their gaps to the bound overlap.
+      </>
+    );
   }
-  return <>{winner} guarantees {percent(ahead.alpha / behind.alpha - 1)} more traffic than {loser}: {values}.</>;
+  return (
+    <>
+      {winner} guarantees {percent(ahead.alpha / behind.alpha - 1)} more traffic than {loser}: {values}.
+    </>
+  );
 }
 
 function quality(wdm: Plan, ip: Plan): string {
   const near = ({ status, gap = 0 }: Plan): string =>
-    status === "optimal" ? "optimal" : status === "optimal-for-model" ? "the best that its ILP allows" : `within ${percent(gap)} of its bound`;
+    status === "optimal"
+      ? "optimal"
+      : status === "optimal-for-model"
+        ? "the best that its ILP allows"
+        : `within ${percent(gap)} of its bound`;
   if (wdm.alpha === 0 || ip.alpha === 0) return "";
-  return near(wdm) === near(ip) ? `Each plan is ${near(wdm)}.` : `The WDM plan is ${near(wdm)}, and the IP plan ${near(ip)}.`;
+  return near(wdm) === near(ip)
+    ? `Each plan is ${near(wdm)}.`
+    : `The WDM plan is ${near(wdm)}, and the IP plan ${near(ip)}.`;
 }
 
 function limits(wdm: Plan, ip: Plan): string {
@@ -64,10 +87,11 @@ export function Answer({ state }: { state: State }): JSX.Element {
   const [wdm, ip] = points.map((point) => point.plan);
   const errors = [...new Set(points.flatMap((point) => point.error ?? []))];
   const final = points.every((point) => point.final || point.error || point.plan?.status === "optimal");
-const { settings } = state;
-const opened = Object.values(settings.opened);
-const hasGap = [wdm, ip].some((plan) => plan && plan.bound > 0 && !plan.status.startsWith("optimal"));
-const canSearchOn = final && hasGap && settings.method !== "heuristic" && settings.longer < MAX_LONGER && !isLocked("method");
+  const { settings } = state;
+  const opened = Object.values(settings.opened);
+  const hasGap = [wdm, ip].some((plan) => plan && plan.bound > 0 && !plan.status.startsWith("optimal"));
+  const canSearchOn =
+    final && hasGap && settings.method !== "heuristic" && settings.longer < MAX_LONGER && !isLocked("method");
   return (
     <section class="answer" aria-label="Answer" aria-live="polite" aria-busy={!final}>
       {wdm && ip ? (
@@ -78,12 +102,22 @@ const canSearchOn = final && hasGap && settings.method !== "heuristic" && settin
           </p>
           <p>
             {quality(wdm, ip)} {limits(wdm, ip)} {speeds(state)}{" "}
-{canSearchOn && (<button type="button" class="link" onClick={() => store.configure({ longer: settings.longer + 1 })}>Search longer</button>)}
+            {canSearchOn && (
+              <button type="button" class="link" onClick={() => store.configure({ longer: settings.longer + 1 })}>
+                Search longer
+              </button>
+            )}
           </p>
           {opened.length > 0 && (
-<p class="note">From a file, and verified: {opened.map((plan) => `${SCHEME_NAMES[plan.scheme]} (${methodOf(plan)})`).join("; ")}.{" "}
-<button type="button" class="link" onClick={() => store.configure({ opened: {} })}>Back to computed plans</button></p>)}
-{wdm.unprotectable && <Unprotectable demands={wdm.unprotectable} />}
+            <p class="note">
+              From a file, and verified:{" "}
+              {opened.map((plan) => `${SCHEME_NAMES[plan.scheme]} (${methodOf(plan)})`).join("; ")}.{" "}
+              <button type="button" class="link" onClick={() => store.configure({ opened: {} })}>
+                Back to computed plans
+              </button>
+            </p>
+          )}
+          {wdm.unprotectable && <Unprotectable demands={wdm.unprotectable} />}
         </>
       ) : (
         <p class="verdict waiting">How much traffic can this network guarantee after any one fiber cut?</p>

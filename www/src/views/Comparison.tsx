@@ -10,21 +10,39 @@ import { Table, type TableData } from "../ui/Table";
 import { methodOf, percent, SCHEME_NAMES } from "../words";
 import { showScheme } from "./SchemeSwitch";
 
-const PROOFS: Record<Plan["status"], string> = { optimal: "optimal", "optimal-for-model": "best for its model", feasible: "", "no-plan": "no plan" };
+const PROOFS: Record<Plan["status"], string> = {
+  optimal: "optimal",
+  "optimal-for-model": "best for its model",
+  feasible: "",
+  "no-plan": "no plan",
+};
 
 export function Comparison({ state }: { state: State }): JSX.Element {
   const schemes = comparedSchemes(state);
   const baseline = schemes.includes("unprotected") ? current(state, "unprotected").plan?.alpha : undefined;
   const points = schemes.map((scheme) => ({ scheme, ...current(state, scheme) }));
   const table: TableData = {
-    columns: ["Scheme", "α", "Bound", "Gap", "Price of survivability", "α under shortest routing", "Channels", "Transceivers", "Recovery, mean ms", "Worst ms", "Found by"],
+    columns: [
+      "Scheme",
+      "α",
+      "Bound",
+      "Gap",
+      "Price of survivability",
+      "α under shortest routing",
+      "Channels",
+      "Transceivers",
+      "Recovery, mean ms",
+      "Worst ms",
+      "Found by",
+    ],
     rows: points.map(({ scheme, ...point }) => {
       const [{ plan }, usage, recovery] = [point, summaryOf(point)?.usage, recoveryOf(state, point)];
       return [
         SCHEME_NAMES[scheme],
         plan?.alpha,
         plan?.bound,
-        plan && (plan.status === "optimal" ? PROOFS.optimal : `${percent(plan.gap ?? 0)} ${PROOFS[plan.status]}`.trim()),
+        plan &&
+          (plan.status === "optimal" ? PROOFS.optimal : `${percent(plan.gap ?? 0)} ${PROOFS[plan.status]}`.trim()),
         plan && baseline ? percent(Math.max(0, 1 - plan.alpha / baseline)) : undefined,
         plan?.alpha_shortest,
         usage?.channels,
@@ -42,10 +60,24 @@ export function Comparison({ state }: { state: State }): JSX.Element {
       title={title}
       wide
       csv={table}
-      tools={(schemes.length < 4 || state.settings.include.others) && <Include state={state} part="others">Also 1+1 and no protection</Include>}
-      note={["The price of survivability is the share of the unprotected α that a scheme gives up. The gap is how far α may be from the best possible.", ...notes].join(" ")}
+      tools={
+        (schemes.length < 4 || state.settings.include.others) && (
+          <Include state={state} part="others">
+            Also 1+1 and no protection
+          </Include>
+        )
+      }
+      note={[
+        "The price of survivability is the share of the unprotected α that a scheme gives up. The gap is how far α may be from the best possible.",
+        ...notes,
+      ].join(" ")}
     >
-      <Table label={title} {...table} isPicked={(row) => schemes[row] === state.view.scheme} onPick={(row) => showScheme(schemes[row] ?? "wdm")} />
+      <Table
+        label={title}
+        {...table}
+        isPicked={(row) => schemes[row] === state.view.scheme}
+        onPick={(row) => showScheme(schemes[row] ?? "wdm")}
+      />
     </Figure>
   );
 }

@@ -16,28 +16,67 @@ import { PATTERNS } from "./edit/TrafficEditor";
 
 type Outcome = { result?: Import; error?: string };
 
-const TABLES = { "edge-list": "an edge list", "adjacency-matrix": "an adjacency matrix", "traffic-list": "a traffic list", "traffic-matrix": "a traffic matrix" };
+const TABLES = {
+  "edge-list": "an edge list",
+  "adjacency-matrix": "an adjacency matrix",
+  "traffic-list": "a traffic list",
+  "traffic-matrix": "a traffic matrix",
+};
 
 function ChoiceFields({ choices, onChange }: { choices: Choices; onChange: (choices: Choices) => void }): JSX.Element {
-  const set = <K extends keyof Choices>(name: K) => (value?: Choices[K] | ""): void => onChange(patched(choices, { [name]: value === "" ? undefined : value }));
-  const select = <K extends "generator" | "table" | "decimal" | "coordinates">(name: K, label: string, unset: string, options: Record<string, string>): JSX.Element => (
-    <Select label={label} value={choices[name] ?? ""} options={[["", unset], ...entries(options)]} onChange={(value) => set(name)(value as Choices[K])} />
+  const set =
+    <K extends keyof Choices>(name: K) =>
+    (value?: Choices[K] | ""): void =>
+      onChange(patched(choices, { [name]: value === "" ? undefined : value }));
+  const select = <K extends "generator" | "table" | "decimal" | "coordinates">(
+    name: K,
+    label: string,
+    unset: string,
+    options: Record<string, string>,
+  ): JSX.Element => (
+    <Select
+      label={label}
+      value={choices[name] ?? ""}
+      options={[["", unset], ...entries(options)]}
+      onChange={(value) => set(name)(value as Choices[K])}
+    />
   );
-  const text = (name: "encoding" | "sheet", label: string): JSX.Element => <TextField label={label} value={choices[name] ?? ""} onCommit={(value) => void set(name)(value)} />;
+  const text = (name: "encoding" | "sheet", label: string): JSX.Element => (
+    <TextField label={label} value={choices[name] ?? ""} onCommit={(value) => void set(name)(value)} />
+  );
   return (
     <>
       <div class="row">
-        <NumberField label="--wavelengths" value={choices.wavelengths ?? undefined} min={1} max={MAX_WAVELENGTHS} step={1} onChange={set("wavelengths")} onClear={set("wavelengths")} />
+        <NumberField
+          label="--wavelengths"
+          value={choices.wavelengths ?? undefined}
+          min={1}
+          max={MAX_WAVELENGTHS}
+          step={1}
+          onChange={set("wavelengths")}
+          onClear={set("wavelengths")}
+        />
         <Select
           label="--transceivers"
           value={String(choices.transceivers ?? "")}
           options={[["", "as read, or 1"], ...transceiverOptions([])]}
           onChange={(count) => set("transceivers")(count === "" ? count : transceiversOf(count))}
         />
-        <NumberField label="--channel-rate, Gbit/s" value={choices.channel_rate ?? undefined} min={1e-9} max={1e9} onChange={set("channel_rate")} onClear={set("channel_rate")} />
+        <NumberField
+          label="--channel-rate, Gbit/s"
+          value={choices.channel_rate ?? undefined}
+          min={1e-9}
+          max={1e9}
+          onChange={set("channel_rate")}
+          onClear={set("channel_rate")}
+        />
         {select("generator", "--generator", "only if there is no traffic", PATTERNS)}
-        <Check checked={choices.mirror ?? false} onChange={set("mirror")}>Mirror one-way demands (--mirror)</Check>
-        <Check checked={choices.skip_unmatched ?? false} onChange={set("skip_unmatched")}>Leave out traffic of unknown nodes (--skip-unmatched)</Check>
+        <Check checked={choices.mirror ?? false} onChange={set("mirror")}>
+          Mirror one-way demands (--mirror)
+        </Check>
+        <Check checked={choices.skip_unmatched ?? false} onChange={set("skip_unmatched")}>
+          Leave out traffic of unknown nodes (--skip-unmatched)
+        </Check>
       </div>
       <div class="row">
         {select("table", "Read a table --as", "it looks", TABLES)}
@@ -54,11 +93,14 @@ function Report({ counts }: Import): JSX.Element {
   return (
     <>
       <p class="verdict">
-        {counted(counts.nodes, "node")}, {counted(counts.fibers, "fiber")}, {counted(counts.bridges, "bridge")} and {counted(counts.demands, "demand")}
+        {counted(counts.nodes, "node")}, {counted(counts.fibers, "fiber")}, {counted(counts.bridges, "bridge")} and{" "}
+        {counted(counts.demands, "demand")}
       </p>
       <ul>
         {counts.format !== "fibercut" && <li>Read as {counts.format}.</li>}
-        {counts.notes.map((note, index) => <li key={index}>{note}</li>)}
+        {counts.notes.map((note, index) => (
+          <li key={index}>{note}</li>
+        ))}
       </ul>
     </>
   );
@@ -73,7 +115,10 @@ export function ImportDialog({ sources }: { sources: Sources }): JSX.Element {
   const { topology, traffic } = isTraffic ? { topology: undefined, traffic: sources.topology } : sources;
   useEffect(() => {
     let isCurrent = true;
-    const { name, bytes } = topology ?? { name: "the open network", bytes: new TextEncoder().encode(JSON.stringify(store.state.scenario)) };
+    const { name, bytes } = topology ?? {
+      name: "the open network",
+      bytes: new TextEncoder().encode(JSON.stringify(store.state.scenario)),
+    };
     const finish = (outcome: Outcome): void => {
       if (!isCurrent) return;
       setOutcome(outcome);
@@ -93,10 +138,16 @@ export function ImportDialog({ sources }: { sources: Sources }): JSX.Element {
     store.preview(undefined);
   };
   const addTraffic = ([file]: File[]): void => {
-    sourceOf(file as File).then((traffic) => store.preview({ ...sources, traffic }), (error: unknown) => setOutcome({ error: messageOf(error) }));
+    sourceOf(file as File).then(
+      (traffic) => store.preview({ ...sources, traffic }),
+      (error: unknown) => setOutcome({ error: messageOf(error) }),
+    );
   };
   return (
-    <Dialog title={`Import ${[topology, traffic].flatMap((source) => source?.name ?? []).join(" and ")}`} onClose={() => store.preview(undefined)}>
+    <Dialog
+      title={`Import ${[topology, traffic].flatMap((source) => source?.name ?? []).join(" and ")}`}
+      onClose={() => store.preview(undefined)}
+    >
       <div class="report" role="status" aria-busy={isBusy}>
         {result && <Report {...result} />}
         {error && <p class="fault">{error}</p>}

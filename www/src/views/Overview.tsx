@@ -19,7 +19,9 @@ function weaknesses({ weak_points, isolated }: Description): string {
     weak_points.length > 0 && `${counted(weak_points.length, "place")} where one failure splits the network`,
     isolated.length > 0 && `${counted(isolated.length, "node")} with no fiber`,
   ].filter(Boolean);
-  return parts.length > 0 ? ` Marked in red: ${parts.join(", and ")}. No scheme can protect traffic that depends on them.` : "";
+  return parts.length > 0
+    ? ` Marked in red: ${parts.join(", and ")}. No scheme can protect traffic that depends on them.`
+    : "";
 }
 
 function Network({ state, facts: { positions, description } }: ViewProps): JSX.Element {
@@ -32,7 +34,8 @@ function Network({ state, facts: { positions, description } }: ViewProps): JSX.E
     { text: "Bottleneck", color: "var(--highlight)", mark: "block" },
   ];
   if (warning) legend.push({ text: "Cannot be protected", color: "var(--alarm)", mark: "dashed" });
-  const isWeak = (fiber: number): boolean => description?.weak_points.some(({ fibers }) => fibers.length === 1 && fibers[0] === fiber) ?? false;
+  const isWeak = (fiber: number): boolean =>
+    description?.weak_points.some(({ fibers }) => fibers.length === 1 && fibers[0] === fiber) ?? false;
   return (
     <Figure
       title="Network"
@@ -60,7 +63,13 @@ function Network({ state, facts: { positions, description } }: ViewProps): JSX.E
         label="The network"
         scenario={scenario}
         positions={positions}
-        {...(isShown("cut") && { fibers: { verb: "Cut fiber", isPressed: () => false, onPress: (fiber: number) => store.look({ tab: "cut", cut: [fiber] }) } })}
+        {...(isShown("cut") && {
+          fibers: {
+            verb: "Cut fiber",
+            isPressed: () => false,
+            onPress: (fiber: number) => store.look({ tab: "cut", cut: [fiber] }),
+          },
+        })}
         under={(canvas) => plan?.limit && <Bottleneck canvas={canvas} limit={plan.limit} />}
         over={(canvas) => (
           <>

@@ -12,5 +12,12 @@ export function showScheme(scheme: Scheme): void {
 }
 
 export function SchemeSwitch({ state, short }: { state: State; short?: boolean }): JSX.Element {
-  return <Segments label="Plan shown" value={state.view.scheme} options={entries(short ? SHORT_NAMES : SCHEME_NAMES)} onChange={showScheme} />;
+  return (
+    <Segments
+      label="Plan shown"
+      value={state.view.scheme}
+      options={entries(short ? SHORT_NAMES : SCHEME_NAMES)}
+      onChange={showScheme}
+    />
+  );
 }

@@ -10,8 +10,8 @@ export function Status({ render, failed }: { render: number; failed: boolean }):
     let forget = (): void => {};
     // After the other components' effects, which queue their charts.
     let isCurrent = true;
-queueMicrotask(() => {
-if (!isCurrent) return;
+    queueMicrotask(() => {
+      if (!isCurrent) return;
       const now = engine.endRender();
       setActivity(now);
       const { dataset } = document.documentElement;
@@ -19,7 +19,10 @@ if (!isCurrent) return;
       else if (now.pending > 0) dataset.state = "solving";
       else forget = whenChartsAreDrawn(() => Object.assign(dataset, { state: "ready" }));
     });
-    return () => { isCurrent = false; forget(); };
+    return () => {
+      isCurrent = false;
+      forget();
+    };
   }, [render]);
   const { pending, stopped, fraction, crash } = activity;
   return (

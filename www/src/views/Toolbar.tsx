@@ -15,33 +15,50 @@ import { ShareDialog } from "./share/ShareDialog";
 
 const EXAMPLES = {
   ring11: "The paper’s 11-node network",
-  ring5: "Five-node ring, for the single ILP",
+  ring4: "Four-node ring: see the single ILP proved under Methods",
+  ring5: "Five-node ring",
   "two-demands": "Two demands (Figs. 2 and 3)",
   "wdm-beats-ip": "WDM beats IP (Fig. 12)",
-nsfnet: "NSFNET, 14 nodes", polska: "Polska, 12 nodes", "nobel-germany": "Nobel-Germany, 17 nodes", "nobel-eu": "Nobel-EU, 28 nodes", germany50: "Germany50, 50 nodes",
+  nsfnet: "NSFNET, 14 nodes",
+  polska: "Polska, 12 nodes",
+  "nobel-germany": "Nobel-Germany, 17 nodes",
+  "nobel-eu": "Nobel-EU, 28 nodes",
+  germany50: "Germany50, 50 nodes",
 };
 
 function saveItems(state: State): MenuItem[] {
-  const plans = [...new Set([...MAIN_SCHEMES, state.view.scheme])].flatMap((scheme) => current(state, scheme).plan ?? []);
+  const plans = [...new Set([...MAIN_SCHEMES, state.view.scheme])].flatMap(
+    (scheme) => current(state, scheme).plan ?? [],
+  );
   return [
     ["Scenario", () => saveScenario(state.scenario)],
     ...plans.map((plan): MenuItem => [`Plan: ${SCHEME_NAMES[plan.scheme]}`, () => savePlan(state.scenario, plan)]),
-["Node-link JSON", () => saveGraph(state.scenario, "json")], ["GraphML", () => saveGraph(state.scenario, "graphml")],
+    ["Node-link JSON", () => saveGraph(state.scenario, "json")],
+    ["GraphML", () => saveGraph(state.scenario, "graphml")],
   ];
 }
 
 export function Toolbar({ state, code }: { state: State; code: string | undefined }): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "embed" | undefined>();
   const shared = { scenario: state.scenario, code, onClose: () => setDialog(undefined) };
-  const examples = Object.entries(EXAMPLES).map(([name, text]): MenuItem => [text, () => attempt("open it", async () => store.open(await engine.call("builtin", name)))]);
+  const examples = Object.entries(EXAMPLES).map(
+    ([name, text]): MenuItem => [
+      text,
+      () => attempt("open it", async () => store.open(await engine.call("builtin", name))),
+    ],
+  );
   return (
     <nav class="toolbar" aria-label="Scenario">
       <Menu label="Lessons" items={LESSONS.map(({ id, title }) => [title, () => startLesson(id, 0)])} />
       <Menu label="Networks" items={examples} />
       <FileButton label="Open" multiple onFiles={openFiles} />
       <Menu label="Save" items={saveItems(state)} />
-      <button type="button" onClick={() => setDialog("share")}>Share</button>
-      <button type="button" onClick={() => setDialog("embed")}>Embed</button>
+      <button type="button" onClick={() => setDialog("share")}>
+        Share
+      </button>
+      <button type="button" onClick={() => setDialog("embed")}>
+        Embed
+      </button>
       <UndoRedo />
       {dialog === "share" && <ShareDialog {...shared} />}
       {dialog === "embed" && <EmbedDialog {...shared} />}
@@ -52,8 +69,12 @@ export function Toolbar({ state, code }: { state: State; code: string | undefine
 export function UndoRedo(): JSX.Element {
   return (
     <>
-      <button type="button" disabled={!store.canUndo} onClick={() => store.undo()}>Undo</button>
-      <button type="button" disabled={!store.canRedo} onClick={() => store.redo()}>Redo</button>
+      <button type="button" disabled={!store.canUndo} onClick={() => store.undo()}>
+        Undo
+      </button>
+      <button type="button" disabled={!store.canRedo} onClick={() => store.redo()}>
+        Redo
+      </button>
     </>
   );
 }

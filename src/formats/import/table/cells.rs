@@ -85,6 +85,9 @@ pub fn split(text: &str) -> Result<(Vec<Row>, char)> {
     let (mut rows, mut count, mut record) = (Vec::new(), 0, csv::StringRecord::new());
     while reader.read_record(&mut record).map_err(|error| Error::Input(error.to_string()))? {
         let line = record.position().map_or(0, |position| position.line() as usize);
+        if record.len() == 1 && record[0].trim().is_empty() {
+            continue;
+        }
         count += record.len();
         if count > MOST_CELLS || record.len() > MOST_COLUMNS {
             refuse!("line {line}: the limit for a table is {MOST_COLUMNS} columns and {MOST_CELLS} cells");

@@ -7,7 +7,9 @@ use crate::formats::import::reading::{Direction, Link, Reading, Site, folded};
 use std::collections::BTreeSet;
 
 /// Words for an empty cell.
-const BLANKS: &[&str] = &["", "-", "–", "—", "x", "inf", "infinity", "∞", "n/a", "na"];
+const BLANKS: &[&str] = &["", "-", "–", "—", "x"];
+/// Words for no link. As traffic they mean nothing.
+const ENDLESS: &[&str] = &["inf", "infinity", "∞", "n/a", "na"];
 
 struct Grid<'a> {
     header: Option<&'a Row>,
@@ -16,6 +18,13 @@ struct Grid<'a> {
     first_column: usize,
     has_totals: bool,
     skipped: Vec<&'a Row>,
+}
+
+fn value_of(table: &Table<'_>, cell: &str) -> Option<f64> {
+    let word = || {
+        [(BLANKS, 0.0), (ENDLESS, f64::INFINITY)].into_iter().find(|(words, _)| words.contains(&folded(cell).as_str()))
+    };
+    table.numbers.get(cell).or_else(|| word().map(|(_, value)| value))
 }
 
 fn is_total(label: &str) -> bool {
@@ -32,7 +41,7 @@ fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
 impl<'a> Grid<'a> {
     fn locate(table: &Table<'a>) -> Self {
         let rows = table.rows;
-        let is_value = |cell: &String| table.numbers.get(cell).is_some() || BLANKS.contains(&folded(cell).as_str());
+        let is_value = |cell: &String| value_of(table, cell).is_some();
         let is_data = |row: &Row| {
             row.cells.len() > 1
                 && 2 * row.cells[1..].iter().filter(|cell| is_value(cell)).count() >= row.cells.len()
@@ -45,13 +54,18 @@ impl<'a> Grid<'a> {
             .filter(|&above| rows[above].filled() > 1 && rows[above].cells.len() + 1 >= rows[start].cells.len());
         // A row of numbers is the header if it repeats the first column, or counts up above a square.
         if let Some((first, rest)) = rows[start..end].split_first() {
-            let corner_is_label =
-                table.numbers.get(first.cell(0)).is_none() || counts_up(first.cells[1..].iter().map(String::as_str));
+            // A symmetric matrix repeats its first column too, so labels that are numbers must rise.
+            let numbers: Vec<f64> = first.cells[1..].iter().filter_map(|cell| table.numbers.get(cell)).collect();
+            let corner_is_label = (table.numbers.get(first.cell(0)).is_none()
+                && numbers.is_sorted()
+                && numbers.iter().all(|number| number.fract() == 0.0))
+                || counts_up(first.cells[1..].iter().map(String::as_str));
             let labels = || first.cells[1..].iter().map(String::as_str).filter(|label| !is_total(label));
             let repeats = corner_is_label
                 && labels().count() > 1
                 && labels().collect::<BTreeSet<_>>() == rest.iter().map(|row| row.cell(0)).collect()
-                && labels().count() == rest.len();
+                && labels().count() == rest.len()
+                && labels().collect::<BTreeSet<_>>().len() == rest.len();
             if repeats || (first.cells.len() == rest.len() && counts_up(first.cells.iter().map(String::as_str))) {
                 (header, start) = (Some(start), start + 1);
             }
@@ -102,7 +116,11 @@ pub fn is_matrix(table: &Table<'_>) -> bool {
         0 | 1 => false,
         _ if repeats_labels => true,
         _ if table.rows.iter().take(20).any(|row| row.cells.len() < 12 && list::named_ends(row).is_some()) => false,
-        _ if width > 6 => true,
+        _ if width > 6
+            || (width > 3 && n <= width + 1 && diagonal().filter(|&value| value == Some(0.0)).count() + 1 >= width) =>
+        {
+            true
+        }
         _ => width == n && (n > 4 || diagonal().all(|value| value.is_none_or(|value| value == 0.0))),
     }
 }
@@ -149,11 +167,7 @@ fn values(table: &Table<'_>, grid: &Grid<'_>, reading: &mut Reading) -> Result<V
             refuse!("line {}: {found} values, where the matrix needs {n}", row.line);
         }
         for (column, &node) in order.iter().enumerate().map(|(column, node)| (column + grid.first_column, node)) {
-            cells[node] = if BLANKS.contains(&folded(row.cell(column)).as_str()) {
-                0.0
-            } else {
-                table.numbers.require(row, column)?
-            };
+            cells[node] = value_of(table, row.cell(column)).map_or_else(|| table.numbers.require(row, column), Ok)?;
         }
     }
     Ok(matrix)
@@ -173,7 +187,10 @@ fn filler(cells: &[f64]) -> Option<f64> {
             && cells.iter().any(|&cell| cell != value && cell > 0.0)
     };
     // Where 0 already means no link, a common length such as 100 is only a length.
-    [-1.0, top].into_iter().find(|&value| fills(value) && (value < 0.0 || (is_round(value) && !cells.contains(&0.0))))
+    [-1.0, top].into_iter().find(|&value| {
+        (fills(value) || value.is_infinite())
+            && (value < 0.0 || value.is_infinite() || (is_round(value) && !cells.contains(&0.0)))
+    })
 }
 
 pub fn read(table: &Table<'_>) -> Result<Reading> {
@@ -194,14 +211,16 @@ pub fn read(table: &Table<'_>) -> Result<Reading> {
         || pairs().all(|(from, to)| from > to || matrix[from][to] == 0.0);
     let is_traffic = match table.stated_traffic() {
         Some(stated) => stated,
-        None if filler.is_some() || (is_sparse && (is_symmetric || is_plain)) => false,
+        None if (filler.is_some() && is_sparse) || (is_sparse && (is_symmetric || is_plain)) => false,
         None if is_symmetric || is_triangle => refuse!(
             "this matrix may hold fibers or traffic; say which with --as adjacency-matrix or --as traffic-matrix"
         ),
         None => true,
     };
     let own: Vec<String> = (0..n)
-        .filter(|&node| matrix[node][node] != 0.0 && Some(matrix[node][node]) != filler)
+        .filter(|&node| {
+            matrix[node][node] != 0.0 && matrix[node][node].is_finite() && Some(matrix[node][node]) != filler
+        })
         .map(|node| reading.sites[node].id.clone())
         .collect();
     reading.note("Left out the diagonal, which is not 0 at", "node", "", own);
@@ -216,6 +235,9 @@ pub fn read(table: &Table<'_>) -> Result<Reading> {
         let (names, place) =
             ([from, to].map(|node| reading.sites[node].id.clone()), format!("line {}", grid.body[from].line));
         match is_traffic {
+            true if matrix[from][to].is_infinite() => {
+                refuse!("{place}: the traffic from {} to {} is not a number", names[0], names[1])
+            }
             true => reading.add_demand([&names[0], &names[1]], matrix[from][to], &place)?,
             false => reading.add_link(
                 [&names[0], &names[1]],

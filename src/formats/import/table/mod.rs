@@ -8,7 +8,8 @@ mod workbook;
 
 use super::reading::Reading;
 use super::{Choices, TableKind};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, refuse};
+use crate::order::Order;
 use cells::Row;
 use numbers::Numbers;
 
@@ -35,31 +36,22 @@ pub fn read_text(text: &str, choices: &Choices, is_traffic: bool) -> Result<Read
 }
 
 pub fn read_workbook(bytes: &[u8], choices: &Choices, is_traffic: bool) -> Result<Reading> {
-    let sheets = workbook::sheets(bytes, choices.sheet.as_deref())?;
-    let names: Vec<String> = sheets.iter().map(|(name, _)| name.clone()).collect();
-    let outcomes = sheets.into_iter().map(|(name, rows)| {
-        interpret(rows, '\t', choices, is_traffic).map_err(|error| error.within(&format!("sheet {name:?}")))
+    let mut sheets = workbook::sheets(bytes, choices.sheet.as_deref())?;
+    // A fault in the main table must not let a small one on another sheet stand in for it.
+    sheets.order_by_key(|(_, rows)| {
+        std::cmp::Reverse(rows.iter().map(Row::filled).filter(|&cells| cells > 1).sum::<usize>())
     });
-    let (mut tables, failures): (Vec<_>, Vec<_>) =
-        names.iter().cloned().zip(outcomes).partition(|(_, outcome)| outcome.is_ok());
-    if tables.len() > 1 {
-        refuse!(
-            "several sheets hold a table ({}); choose one with --sheet",
-            tables.into_iter().map(|(name, _)| name).collect::<Vec<_>>().join(", ")
-        );
+    let mut outcomes = sheets.into_iter().map(|(name, rows)| (interpret(rows, '\t', choices, is_traffic), name));
+    let Some((reading, name)) = outcomes.next() else { refuse!("the workbook is empty") };
+    let mut reading = reading.map_err(|error| error.within(&format!("sheet {name:?}")))?;
+    let mut others = Vec::new();
+    for (outcome, other) in outcomes {
+        if outcome.is_ok() {
+            refuse!("the sheets {name:?} and {other:?} both hold a table; choose one with --sheet");
+        }
+        others.push(other);
     }
-    let Some((_, reading)) = tables.pop() else {
-        let reasons: Vec<String> =
-            failures.into_iter().filter_map(|(_, outcome)| outcome.err()).map(|error| error.to_string()).collect();
-        return Err(Error::Input(if reasons.is_empty() { "the workbook is empty".into() } else { reasons.join("; ") }));
-    };
-    let mut reading = reading?;
-    reading.note(
-        "Left out",
-        "sheet",
-        " with no table that could be read",
-        failures.into_iter().map(|(name, _)| name).collect(),
-    );
+    reading.note("Left out", "sheet", " with no table that could be read", others);
     Ok(reading)
 }
 

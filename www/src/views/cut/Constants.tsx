@@ -20,9 +20,18 @@ export function Constants({ timing, defaults }: { timing: Timing; defaults: Timi
       <summary>Time constants</summary>
       <div class="row">
         {entries(LABELS).map(([name, label]) => (
-          <NumberField key={name} label={label} value={timing[name] ?? defaults[name]} min={0} max={1e6} onChange={(value) => store.configure({ timing: { ...timing, [name]: value } })} />
+          <NumberField
+            key={name}
+            label={label}
+            value={timing[name] ?? defaults[name]}
+            min={0}
+            max={1e6}
+            onChange={(value) => store.configure({ timing: { ...timing, [name]: value } })}
+          />
         ))}
-        <button type="button" onClick={() => store.configure({ timing: {} })}>Use the paper’s</button>
+        <button type="button" onClick={() => store.configure({ timing: {} })}>
+          Use the paper’s
+        </button>
       </div>
     </details>
   );

@@ -28,38 +28,87 @@ function responseOf(state: State, scheme: Scheme, failures: number[]): Response 
   const situation = situationOf(point, { failures, timing: state.settings.timing });
   const timelines = situation?.timelines ?? [];
   const chosen = timelines.find(({ lightpath }) => scheme === state.view.scheme && lightpath === state.view.lightpath);
-  return { scheme, plan: point.plan, situation, followed: chosen ?? timelines.toSorted((a, b) => b.total_ms - a.total_ms)[0] };
+  return {
+    scheme,
+    plan: point.plan,
+    situation,
+    followed: chosen ?? timelines.toSorted((a, b) => b.total_ms - a.total_ms)[0],
+  };
 }
 
-function FailurePicker({ state, description, cut }: { state: State; description: Description; cut: number[] }): JSX.Element {
+function FailurePicker({
+  state,
+  description,
+  cut,
+}: {
+  state: State;
+  description: Description;
+  cut: number[];
+}): JSX.Element {
   const options = description.failures.map(({ name }, index): [string, string] => [
     String(index),
     index < state.scenario.fibers.length ? `fiber ${fiberName(state.scenario, index)}` : name,
   ]);
-  const choose = (place: number) => (value: string): void => {
-    const chosen = [cut[0], cut[1]].map((index, at) => (at === place ? Number.parseInt(value, 10) : index));
-    store.look({ cut: [...new Set(chosen.filter((index): index is number => Number.isInteger(index)))] });
-  };
+  const choose =
+    (place: number) =>
+    (value: string): void => {
+      const chosen = [cut[0], cut[1]].map((index, at) => (at === place ? Number.parseInt(value, 10) : index));
+      store.look({ cut: [...new Set(chosen.filter((index): index is number => Number.isInteger(index)))] });
+    };
   return (
     <>
-      <Select label="What fails" value={String(cut[0] ?? "")} options={[["", "nothing"], ...options]} onChange={choose(0)} />
-      <Select label="And then" value={String(cut[1] ?? "")} options={[["", "nothing else"], ...options]} onChange={choose(1)} />
+      <Select
+        label="What fails"
+        value={String(cut[0] ?? "")}
+        options={[["", "nothing"], ...options]}
+        onChange={choose(0)}
+      />
+      <Select
+        label="And then"
+        value={String(cut[1] ?? "")}
+        options={[["", "nothing else"], ...options]}
+        onChange={choose(1)}
+      />
     </>
   );
 }
 
 function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
   const table: TableData = {
-    columns: ["Scheme", "Planned α", "α now", "Traffic cut off", "Lightpaths hit", "Switched to backups", "Backup taken by another", "Lost"],
+    columns: [
+      "Scheme",
+      "Planned α",
+      "α now",
+      "Traffic cut off",
+      "Lightpaths hit",
+      "Switched to backups",
+      "Backup taken by another",
+      "Lost",
+    ],
     rows: responses.map(({ scheme, plan, situation }) => {
-      const count = (...fates: string[]): number | undefined => situation?.fates.filter((fate) => fates.includes(fate)).length;
+      const count = (...fates: string[]): number | undefined =>
+        situation?.fates.filter((fate) => fates.includes(fate)).length;
       const [loads, hit] = [situation?.loads, count("switched", "blocked", "lost")];
-      return [SCHEME_NAMES[scheme], plan?.alpha, loads?.alpha, loads && percent(loads.disconnected), hit, count("switched"), count("blocked"), count("lost")];
+      return [
+        SCHEME_NAMES[scheme],
+        plan?.alpha,
+        loads?.alpha,
+        loads && percent(loads.disconnected),
+        hit,
+        count("switched"),
+        count("blocked"),
+        count("lost"),
+      ];
     }),
   };
   const title = "What each plan still carries";
   return (
-    <Figure title={title} wide csv={table} note="α now is for the demands that are still connected, under each plan’s own routing, with all traffic free to move. Plans guarantee their α after one failure, not after two.">
+    <Figure
+      title={title}
+      wide
+      csv={table}
+      note="α now is for the demands that are still connected, under each plan’s own routing, with all traffic free to move. Plans guarantee their α after one failure, not after two."
+    >
       <Table label={title} {...table} />
     </Figure>
   );
@@ -79,7 +128,9 @@ export function CutView({ state, facts: { description, positions } }: ViewProps)
         responses={responses.slice(0, MAIN_SCHEMES.length)}
         picker={description && <FailurePicker state={state} description={description} cut={cut} />}
       >
-        {description && !isLocked("network") && <Constants timing={state.settings.timing} defaults={description.default_timing} />}
+        {description && !isLocked("network") && (
+          <Constants timing={state.settings.timing} defaults={description.default_timing} />
+        )}
       </Playback>
       <StillCarried responses={responses} />
     </div>

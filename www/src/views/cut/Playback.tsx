@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure, Scenario } from "../../core";
 import type { Xy } from "../../map/geometry";
 import { Slider } from "../../ui/fields";
@@ -25,19 +25,22 @@ interface Props {
 
 /** Holds the clock, so that a frame redraws these views and not the page. */
 export function Playback({ responses, picker, children, ...map }: Props): JSX.Element {
-  const end = Math.max(0, ...responses.flatMap(({ situation }) => situation?.timelines.map(({ total_ms }) => total_ms) ?? []));
+  const end = Math.max(
+    0,
+    ...responses.flatMap(({ situation }) => situation?.timelines.map(({ total_ms }) => total_ms) ?? []),
+  );
   const [share, setShare] = useState(1);
   const [playing, setPlaying] = useState(false);
   const play = (): void => {
     if (share >= 1) setShare(0);
     setPlaying(true);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     const starts = map.cut.length > 0 && !prefersStillness();
     setShare(starts ? 0 : 1);
     setPlaying(starts);
   }, [map.cut.join()]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!playing || end === 0) return;
     const start = performance.now() - share * PLAY_MS;
     let frame = requestAnimationFrame(function tick(): void {
@@ -62,7 +65,14 @@ export function Playback({ responses, picker, children, ...map }: Props): JSX.El
             <button type="button" onClick={playing ? () => setPlaying(false) : play}>
               {playing ? "Pause" : "Play"}
             </button>
-            <Slider label="Time" value={time} max={Math.ceil(end)} step={0.5} text={`${time.toFixed(1)} ms`} onChange={seek} />
+            <Slider
+              label="Time"
+              value={time}
+              max={Math.ceil(end)}
+              step={0.5}
+              text={`${time.toFixed(1)} ms`}
+              onChange={seek}
+            />
           </>
         ) : (
           <p class="prompt">{map.cut.length === 0 && "Click a fiber on either map to cut it."}</p>

@@ -8,7 +8,8 @@ import { Figure } from "../../ui/Figure";
 import { colorOf, counted, figure, pathName, SCHEME_NAMES } from "../../words";
 import type { Response } from "./CutView";
 
-export const startsOf = (phases: Phase[]): number[] => phases.map((_, index) => phases.slice(0, index).reduce((sum, { ms }) => sum + ms, 0));
+export const startsOf = (phases: Phase[]): number[] =>
+  phases.map((_, index) => phases.slice(0, index).reduce((sum, { ms }) => sum + ms, 0));
 
 /** The phase under way at `time`, and how far it has come. */
 function moment({ phases }: Timeline, time: number): { phase: Phase; elapsed: number } | undefined {
@@ -18,7 +19,17 @@ function moment({ phases }: Timeline, time: number): { phase: Phase; elapsed: nu
   return phase && { phase, elapsed: time - (starts[index] ?? 0) };
 }
 
-function Signals({ canvas, timeline, time, color }: { canvas: Canvas; timeline: Timeline; time: number; color: string }): JSX.Element {
+function Signals({
+  canvas,
+  timeline,
+  time,
+  color,
+}: {
+  canvas: Canvas;
+  timeline: Timeline;
+  time: number;
+  color: string;
+}): JSX.Element {
   const now = moment(timeline, time);
   const route = now?.phase.path ?? [];
   const travelled = now ? (now.elapsed / now.phase.ms) * (route.length - 1) : 0;
@@ -29,7 +40,11 @@ function Signals({ canvas, timeline, time, color }: { canvas: Canvas; timeline: 
     <g>
       {timeline.flood.map((arrival, node) => {
         const [x, y] = canvas.at(node);
-        return now && typeof arrival === "number" && flooding >= arrival && <circle key={node} cx={x} cy={y} r={canvas.radius + 6} fill={color} opacity={0.45} />;
+        return (
+          now &&
+          typeof arrival === "number" &&
+          flooding >= arrival && <circle key={node} cx={x} cy={y} r={canvas.radius + 6} fill={color} opacity={0.45} />
+        );
       })}
       {signal && <circle cx={signal[0]} cy={signal[1]} r={canvas.radius + 5} fill={color} opacity={0.6} />}
     </g>
@@ -59,26 +74,39 @@ interface Props {
 export function RecoveryMap({ scenario, positions, cut, failures, response, time }: Props): JSX.Element {
   const { scheme, plan, situation, followed } = response;
   const [color, paths] = [colorOf(scheme), plan?.lightpaths ?? []];
-  const recovered = new Set(situation?.timelines.filter(({ total_ms }) => total_ms <= time + 1e-9).map(({ lightpath }) => lightpath));
+  const recovered = new Set(
+    situation?.timelines.filter(({ total_ms }) => total_ms <= time + 1e-9).map(({ lightpath }) => lightpath),
+  );
   const isHit = (index: number): boolean => (situation?.fates[index] ?? "untouched") !== "untouched";
   const lit = paths.flatMap((path, index): Path[] => {
     if (!isHit(index)) return [path];
     return recovered.has(index) && path.backup ? [{ ...path, primary: path.backup }] : [];
   });
   const path = followed && paths[followed.lightpath];
-  const press = (fiber: number): void => store.look({ cut: cut.includes(fiber) ? cut.filter((other) => other !== fiber) : [fiber, ...cut.slice(1)] });
+  const press = (fiber: number): void =>
+    store.look({ cut: cut.includes(fiber) ? cut.filter((other) => other !== fiber) : [fiber, ...cut.slice(1)] });
   return (
     <Figure
       title={SCHEME_NAMES[scheme]}
       legend={[
         { text: "Working", color, mark: "line" },
         { text: "The lightpath followed", color: "var(--alarm)", mark: "line" },
-        scheme === "ip" ? { text: "Has the update", color, mark: "wash" } : { text: "Its backup", color, mark: "dashed" },
+        scheme === "ip"
+          ? { text: "Has the update", color, mark: "wash" }
+          : { text: "Its backup", color, mark: "dashed" },
       ]}
       table={() => ({
         columns: ["Lightpath hit", "Fate", "Recovery, ms"],
         rows: paths.flatMap((path, index) =>
-          isHit(index) ? [[pathName(path), situation?.fates[index], situation?.timelines.find(({ lightpath }) => lightpath === index)?.total_ms]] : [],
+          isHit(index)
+            ? [
+                [
+                  pathName(path),
+                  situation?.fates[index],
+                  situation?.timelines.find(({ lightpath }) => lightpath === index)?.total_ms,
+                ],
+              ]
+            : [],
         ),
       })}
     >
@@ -106,9 +134,11 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
                 <Signals canvas={canvas} timeline={followed} time={time} color={color} />
               </>
             )}
-            {failures.flatMap(({ fibers }) => fibers).map((fiber, place) => (
-              <Cross key={place} at={canvas.middle(fiber)} />
-            ))}
+            {failures
+              .flatMap(({ fibers }) => fibers)
+              .map((fiber, place) => (
+                <Cross key={place} at={canvas.middle(fiber)} />
+              ))}
           </>
         )}
       />

@@ -19,7 +19,9 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
   const [box, width] = useWidth();
   const rows = responses.flatMap(({ scheme, plan, followed }) => {
     const path = followed && plan?.lightpaths[followed.lightpath];
-    return followed && path ? [{ scheme, name: `${SCHEME_NAMES[scheme]}, ${pathName(path)}`, starts: startsOf(followed.phases), ...followed }] : [];
+    return followed && path
+      ? [{ scheme, name: `${SCHEME_NAMES[scheme]}, ${pathName(path)}`, starts: startsOf(followed.phases), ...followed }]
+      : [];
   });
   const x = (ms: number): number => LEFT + (ms / (end || 1)) * Math.max(0, width - LEFT - RIGHT);
   const [axis, spacing] = [ROW * responses.length + 4, tickSpacing(end || 1, width)];
@@ -30,7 +32,9 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
       note="hs counts fibers from the source to the cut, hb those of the backup, hd those from the cut to the target, and n those from the target to the farthest node. The slowest lightpath is followed, unless you choose one inside the plan."
       table={() => ({
         columns: ["Lightpath", "Phase", "Terms", "Starts, ms", "Takes, ms"],
-        rows: rows.flatMap(({ name, phases, starts }) => phases.map((phase, index) => [name, phase.name, phase.terms, starts[index], phase.ms])),
+        rows: rows.flatMap(({ name, phases, starts }) =>
+          phases.map((phase, index) => [name, phase.name, phase.terms, starts[index], phase.ms]),
+        ),
       })}
     >
       <div ref={box} class="picture timeline">
@@ -50,7 +54,15 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
                 {name}: {figure(total_ms)} ms
               </text>
               {phases.map(({ name, ms }, index) => (
-                <rect key={name} x={x(starts[index] ?? 0)} y={20} width={Math.max(1, x(ms) - LEFT)} height={BAR} fill={colorOf(scheme)} opacity={SHADES[index]}>
+                <rect
+                  key={name}
+                  x={x(starts[index] ?? 0)}
+                  y={20}
+                  width={Math.max(1, x(ms) - LEFT)}
+                  height={BAR}
+                  fill={colorOf(scheme)}
+                  opacity={SHADES[index]}
+                >
                   <title>{name}</title>
                 </rect>
               ))}
@@ -63,7 +75,10 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
         {rows.map(({ scheme, phases, starts }) => (
           <ol key={scheme} class="phases" aria-label={`Phases of ${SCHEME_NAMES[scheme]}`}>
             {phases.map(({ name, terms, ms }, index) => (
-              <li key={name} class={time >= (starts[index] ?? 0) && time < (starts[index] ?? 0) + ms - 1e-9 ? "now" : undefined}>
+              <li
+                key={name}
+                class={time >= (starts[index] ?? 0) && time < (starts[index] ?? 0) + ms - 1e-9 ? "now" : undefined}
+              >
                 <i style={{ background: colorOf(scheme), opacity: SHADES[index] }} />
                 <span>
                   {name} <code>{terms}</code>

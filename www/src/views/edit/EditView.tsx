@@ -52,7 +52,9 @@ export function EditView({ state: { scenario }, facts: { positions = [], traffic
       choose({ kind: "node", index: scenario.nodes.length });
     },
     join: (a, b) => {
-      store.edit({ fibers: [...scenario.fibers, { a: scenario.nodes[a]?.name ?? "", b: scenario.nodes[b]?.name ?? "" }] });
+      store.edit({
+        fibers: [...scenario.fibers, { a: scenario.nodes[a]?.name ?? "", b: scenario.nodes[b]?.name ?? "" }],
+      });
       choose({ kind: "fiber", index: scenario.fibers.length });
     },
     remove: ({ kind, index }) => {
@@ -68,9 +70,17 @@ export function EditView({ state: { scenario }, facts: { positions = [], traffic
   };
   return (
     <div class="columns">
-      <Figure title="Topology" tools={<Segments label="Tool" value={tool} options={entries(TOOLS)} onChange={pickTool} />} note={choice?.kind === "duct" ? "Click fibers to put them in this duct or take them out." : HINTS[tool]}>
+      <Figure
+        title="Topology"
+        tools={<Segments label="Tool" value={tool} options={entries(TOOLS)} onChange={pickTool} />}
+        note={choice?.kind === "duct" ? "Click fibers to put them in this duct or take them out." : HINTS[tool]}
+      >
         <EditableMap {...editor} tool={tool} />
-        {isEmbedded && <div class="row"><UndoRedo /></div>}
+        {isEmbedded && (
+          <div class="row">
+            <UndoRedo />
+          </div>
+        )}
       </Figure>
       <Inspector {...editor} />
       {!isLocked("traffic") && <TrafficEditor scenario={scenario} matrix={traffic} />}

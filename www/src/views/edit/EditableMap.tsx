@@ -14,7 +14,16 @@ function pointOf({ clientX, clientY, currentTarget }: MouseEvent): Xy {
   return [clientX - (corner?.left ?? 0), clientY - (corner?.top ?? 0)];
 }
 
-export function EditableMap({ scenario, positions, choice, choose, tool, addNode, join, remove }: Editor & { tool: Tool }): JSX.Element {
+export function EditableMap({
+  scenario,
+  positions,
+  choice,
+  choose,
+  tool,
+  addNode,
+  join,
+  remove,
+}: Editor & { tool: Tool }): JSX.Element {
   const [drag, setDrag] = useState<{ node: number; at: Xy }>();
   const grabbed = useRef<Xy | undefined>(undefined);
   const isChosen = (kind: Choice["kind"], index: number): boolean => choice?.kind === kind && choice.index === index;
@@ -22,7 +31,9 @@ export function EditableMap({ scenario, positions, choice, choose, tool, addNode
   const isMarked = (fiber: number): boolean => isChosen("fiber", fiber) || (duct?.fibers.includes(fiber) ?? false);
 
   const move = (node: number, at: Xy): void =>
-    store.edit({ nodes: pinned(scenario, positions).map((other, index) => (index === node ? placed(other, at) : other)) });
+    store.edit({
+      nodes: pinned(scenario, positions).map((other, index) => (index === node ? placed(other, at) : other)),
+    });
   const removeOnDelete = (target: Choice, { key }: KeyboardEvent): void => {
     if (key === "Delete" || key === "Backspace") remove(target);
   };
@@ -34,13 +45,15 @@ export function EditableMap({ scenario, positions, choice, choose, tool, addNode
     const [x, y] = canvas.at(node);
     const onKey = (event: KeyboardEvent): void => {
       const arrow = ARROWS[event.key];
-      if (!arrow) return removeOnDelete({ kind: "node", index: node }, event);
+      removeOnDelete({ kind: "node", index: node }, event);
+      if (!arrow) return;
       event.preventDefault();
       move(node, canvas.toScenario([x + KEY_STEP * arrow[0], y + KEY_STEP * arrow[1]]));
     };
     const follow = (event: PointerEvent): void => {
       const [start, now] = [grabbed.current, pointOf(event)];
-      if (start && (drag || Math.hypot(now[0] - start[0], now[1] - start[1]) > LEAST_DRAG)) setDrag({ node, at: canvas.toScenario(now) });
+      if (start && (drag || Math.hypot(now[0] - start[0], now[1] - start[1]) > LEAST_DRAG))
+        setDrag({ node, at: canvas.toScenario(now) });
     };
     const release = (event: PointerEvent): void => {
       if (drag && event.type === "pointerup") move(node, drag.at);
@@ -75,17 +88,35 @@ export function EditableMap({ scenario, positions, choice, choose, tool, addNode
       fibers={{
         verb: "Fiber",
         isPressed: isMarked,
-        onPress: (index) => (choice?.kind === "duct" ? store.edit(toggleInGroup(scenario, choice.index, index)) : choose({ kind: "fiber", index })),
+        onPress: (index) =>
+          choice?.kind === "duct"
+            ? store.edit(toggleInGroup(scenario, choice.index, index))
+            : choose({ kind: "fiber", index }),
         onKey: (index, event) => removeOnDelete({ kind: "fiber", index }, event),
       }}
       under={(canvas) => (
         <>
           {/* biome-ignore lint/a11y/noStaticElementInteractions: the "Add a node" button does this by keyboard */}
-          <rect class={`backdrop ${tool}-tool`} width="100%" height="100%" onClick={(event) => (tool === "node" ? addNode(canvas.toScenario(pointOf(event))) : choose(undefined))} />
-          <g class="ducts">{scenario.risk_groups?.flatMap(({ fibers }) => fibers).map((fiber, place) => <path key={place} d={canvas.along(fiber)} />)}</g>
+          <rect
+            class={`backdrop ${tool}-tool`}
+            width="100%"
+            height="100%"
+            onClick={(event) => (tool === "node" ? addNode(canvas.toScenario(pointOf(event))) : choose(undefined))}
+          />
+          <g class="ducts">
+            {scenario.risk_groups
+              ?.flatMap(({ fibers }) => fibers)
+              .map((fiber, place) => (
+                <path key={place} d={canvas.along(fiber)} />
+              ))}
+          </g>
           <g class="bottleneck">
-            {scenario.fibers.map((_, fiber) => isMarked(fiber) && <path key={fiber} d={canvas.along(fiber)} stroke-width={14} />)}
-            {choice?.kind === "node" && positions[choice.index] && <circle cx={canvas.at(choice.index)[0]} cy={canvas.at(choice.index)[1]} r={canvas.radius + 8} />}
+            {scenario.fibers.map(
+              (_, fiber) => isMarked(fiber) && <path key={fiber} d={canvas.along(fiber)} stroke-width={14} />,
+            )}
+            {choice?.kind === "node" && positions[choice.index] && (
+              <circle cx={canvas.at(choice.index)[0]} cy={canvas.at(choice.index)[1]} r={canvas.radius + 8} />
+            )}
           </g>
         </>
       )}

@@ -12,7 +12,17 @@ import { counted, fiberName } from "../../words";
 import { transceiverOptions, transceiversOf } from "../Controls";
 import type { Choice, Editor } from "./EditView";
 
-function Picker({ editor, kind, label, names }: { editor: Editor; kind: Choice["kind"]; label: string; names: string[] }): JSX.Element {
+function Picker({
+  editor,
+  kind,
+  label,
+  names,
+}: {
+  editor: Editor;
+  kind: Choice["kind"];
+  label: string;
+  names: string[];
+}): JSX.Element {
   return (
     <Select
       label={label}
@@ -27,7 +37,9 @@ const chosen = ({ choice }: Editor, kind: Choice["kind"]): number => (choice?.ki
 
 /** The most open place near the middle of the drawing. */
 function freePlace(positions: Xy[]): Xy {
-  const middles = positions.slice(0, 40).flatMap(([x1, y1], index) => positions.slice(0, index).map(([x2, y2]): Xy => [(x1 + x2) / 2, (y1 + y2) / 2]));
+  const middles = positions
+    .slice(0, 40)
+    .flatMap(([x1, y1], index) => positions.slice(0, index).map(([x2, y2]): Xy => [(x1 + x2) / 2, (y1 + y2) / 2]));
   const room = ([x, y]: Xy): number => Math.min(...positions.map((other) => Math.hypot(other[0] - x, other[1] - y)));
   return middles.toSorted((a, b) => room(b) - room(a))[0] ?? [(positions[0]?.[0] ?? 0) + 10, positions[0]?.[1] ?? 0];
 }
@@ -45,7 +57,9 @@ function NodeForm(editor: Editor): JSX.Element {
     <div class="form">
       <div class="row">
         <Picker editor={editor} kind="node" label="Node" names={names} />
-        <button type="button" onClick={() => editor.addNode(freePlace(editor.positions))}>Add a node</button>
+        <button type="button" onClick={() => editor.addNode(freePlace(editor.positions))}>
+          Add a node
+        </button>
       </div>
       {node && (
         <div class="row">
@@ -55,10 +69,19 @@ function NodeForm(editor: Editor): JSX.Element {
               label="Its transceivers"
               value={String(node.transceivers ?? "")}
               options={[["", "as the network"], ...transceiverOptions([0, node.transceivers])]}
-              onChange={(count) => store.edit({ nodes: scenario.nodes.with(index, patched(node, { transceivers: count ? transceiversOf(count) : undefined })) })}
+              onChange={(count) =>
+                store.edit({
+                  nodes: scenario.nodes.with(
+                    index,
+                    patched(node, { transceivers: count ? transceiversOf(count) : undefined }),
+                  ),
+                })
+              }
             />
           </fieldset>
-          <button type="button" onClick={() => editor.remove({ kind: "node", index })}>Delete node</button>
+          <button type="button" onClick={() => editor.remove({ kind: "node", index })}>
+            Delete node
+          </button>
         </div>
       )}
     </div>
@@ -71,24 +94,52 @@ function FiberForm(editor: Editor): JSX.Element {
   const [ends, setEnds] = useState<[number, number]>([0, 1]);
   const [a = 0, b = 0] = ends.map((end) => Math.min(end, scenario.nodes.length - 1));
   const nodes = scenario.nodes.map(({ name }, node): [string, string] => [String(node), name]);
-  const set = (field: "km" | "wavelengths") => (value?: number): void => {
-    if (fiber) store.edit({ fibers: scenario.fibers.with(index, patched(fiber, { [field]: value })) });
-  };
+  const set =
+    (field: "km" | "wavelengths") =>
+    (value?: number): void => {
+      if (fiber) store.edit({ fibers: scenario.fibers.with(index, patched(fiber, { [field]: value })) });
+    };
   return (
     <div class="form">
       <div class="row">
-        <Picker editor={editor} kind="fiber" label="Fiber" names={scenario.fibers.map((_, fiber) => fiberName(scenario, fiber))} />
+        <Picker
+          editor={editor}
+          kind="fiber"
+          label="Fiber"
+          names={scenario.fibers.map((_, fiber) => fiberName(scenario, fiber))}
+        />
         <Select label="New, from" value={String(a)} options={nodes} onChange={(node) => setEnds([Number(node), b])} />
         <Select label="to" value={String(b)} options={nodes} onChange={(node) => setEnds([a, Number(node)])} />
-        <button type="button" disabled={a === b} onClick={() => editor.join(a, b)}>Add a fiber</button>
+        <button type="button" disabled={a === b} onClick={() => editor.join(a, b)}>
+          Add a fiber
+        </button>
       </div>
       {fiber && (
         <div key={index} class="row">
-          <NumberField label="Length, km" value={fiber.km} placeholder="80" min={0} max={1e6} onChange={set("km")} onClear={set("km")} />
+          <NumberField
+            label="Length, km"
+            value={fiber.km}
+            placeholder="80"
+            min={0}
+            max={1e6}
+            onChange={set("km")}
+            onClear={set("km")}
+          />
           <fieldset disabled={isLocked("wavelengths")}>
-            <NumberField label="Its wavelengths" value={fiber.wavelengths} placeholder="W" min={0} max={MAX_WAVELENGTHS} step={1} onChange={set("wavelengths")} onClear={set("wavelengths")} />
+            <NumberField
+              label="Its wavelengths"
+              value={fiber.wavelengths}
+              placeholder="W"
+              min={0}
+              max={MAX_WAVELENGTHS}
+              step={1}
+              onChange={set("wavelengths")}
+              onClear={set("wavelengths")}
+            />
           </fieldset>
-          <button type="button" onClick={() => editor.remove({ kind: "fiber", index })}>Delete fiber</button>
+          <button type="button" onClick={() => editor.remove({ kind: "fiber", index })}>
+            Delete fiber
+          </button>
         </div>
       )}
     </div>
@@ -107,13 +158,24 @@ function FailureForm(editor: Editor): JSX.Element {
     <div class="form">
       <div class="row">
         <Picker editor={editor} kind="duct" label="Duct: fibers that fail together" names={names} />
-        <button type="button" onClick={add}>Add a duct</button>
+        <button type="button" onClick={add}>
+          Add a duct
+        </button>
       </div>
       {duct && (
         <div class="row">
-          <TextField key={index} label="Duct name" value={duct.name} onCommit={(name) => void store.edit({ risk_groups: ducts.with(index, { ...duct, name }) })} />
-          <button type="button" onClick={() => editor.remove({ kind: "duct", index })}>Delete duct</button>
-          <p class="prompt">{duct.fibers.map((fiber) => fiberName(scenario, fiber)).join(", ") || "Choose its fibers on the map."}</p>
+          <TextField
+            key={index}
+            label="Duct name"
+            value={duct.name}
+            onCommit={(name) => void store.edit({ risk_groups: ducts.with(index, { ...duct, name }) })}
+          />
+          <button type="button" onClick={() => editor.remove({ kind: "duct", index })}>
+            Delete duct
+          </button>
+          <p class="prompt">
+            {duct.fibers.map((fiber) => fiberName(scenario, fiber)).join(", ") || "Choose its fibers on the map."}
+          </p>
         </div>
       )}
       <Check checked={scenario.node_failures ?? false} onChange={(node_failures) => store.edit({ node_failures })}>

@@ -9,7 +9,11 @@ import { Figure } from "../../ui/Figure";
 import { entries, NumberField, Select } from "../../ui/fields";
 import { range } from "../../words";
 
-export const PATTERNS: Record<Pattern, string> = { paper: "The paper’s random traffic", uniform: "Uniform", gravity: "Gravity" };
+export const PATTERNS: Record<Pattern, string> = {
+  paper: "The paper’s random traffic",
+  uniform: "Uniform",
+  gravity: "Gravity",
+};
 
 /** Rows and columns shown at once. */
 const BLOCK = 20;
@@ -22,20 +26,40 @@ function paste(scenario: Scenario, text: string, corner: [number, number] | unde
   });
 }
 
-function BlockPicker({ label, names, value, onChange }: { label: string; names: string[]; value: number; onChange: (first: number) => void }): JSX.Element {
+function BlockPicker({
+  label,
+  names,
+  value,
+  onChange,
+}: {
+  label: string;
+  names: string[];
+  value: number;
+  onChange: (first: number) => void;
+}): JSX.Element {
   const blocks = range(0, Math.ceil(names.length / BLOCK) - 1).map((block) => block * BLOCK);
-  const options = blocks.map((first): [string, string] => [String(first), `${names[first]} … ${names.slice(first, first + BLOCK).at(-1)}`]);
+  const options = blocks.map((first): [string, string] => [
+    String(first),
+    `${names[first]} … ${names.slice(first, first + BLOCK).at(-1)}`,
+  ]);
   return <Select label={label} value={String(value)} options={options} onChange={(first) => onChange(Number(first))} />;
 }
 
-export function TrafficEditor({ scenario, matrix = [] }: { scenario: Scenario; matrix: number[][] | undefined }): JSX.Element {
+export function TrafficEditor({
+  scenario,
+  matrix = [],
+}: {
+  scenario: Scenario;
+  matrix: number[][] | undefined;
+}): JSX.Element {
   const names = scenario.nodes.map(({ name }) => name);
   const [corner, setCorner] = useState<[number, number]>([0, 0]);
   const [top = 0, left = 0] = corner.map((first) => (first < names.length ? first : 0));
   const visible = (first: number): number[] => range(first, Math.min(first + BLOCK, matrix.length) - 1);
   const peak = Math.max(...matrix.map((row) => Math.max(...row)), 1e-12);
   const generator = Array.isArray(scenario.traffic) ? undefined : scenario.traffic;
-  const set = (from: number, to: number, amount: number): void => store.edit({ traffic: matrix.with(from, matrix[from]?.with(to, amount) ?? []) });
+  const set = (from: number, to: number, amount: number): void =>
+    store.edit({ traffic: matrix.with(from, matrix[from]?.with(to, amount) ?? []) });
   const pasteBlock = (event: ClipboardEvent, at?: [number, number]): void => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (at && !/[\t\n]/.test(text.trim())) return;
@@ -43,27 +67,49 @@ export function TrafficEditor({ scenario, matrix = [] }: { scenario: Scenario; m
     paste(scenario, text, at);
   };
   return (
-    <Figure title="Traffic, in channels from row to column" wide csv={{ columns: ["", ...names], rows: matrix.map((row, from) => [names[from], ...row]) }}>
+    <Figure
+      title="Traffic, in channels from row to column"
+      wide
+      csv={{ columns: ["", ...names], rows: matrix.map((row, from) => [names[from], ...row]) }}
+    >
       <div class="row">
         <Select<Pattern | "matrix">
           label="Source"
           value={generator?.generator ?? "matrix"}
           options={[...entries(PATTERNS), ["matrix", "This table"]]}
-          onChange={(kind) => store.edit({ traffic: kind === "matrix" ? matrix : { f: 0.8, h: 10, seed: 1, ...generator, generator: kind } })}
+          onChange={(kind) =>
+            store.edit({
+              traffic: kind === "matrix" ? matrix : { f: 0.8, h: 10, seed: 1, ...generator, generator: kind },
+            })
+          }
         />
         <label class="field">
           <span class="note">From a spreadsheet</span>
-          <textarea rows={1} cols={34} value="" placeholder="Paste a matrix or a list here" onPaste={(event) => pasteBlock(event)} />
+          <textarea
+            rows={1}
+            cols={34}
+            value=""
+            placeholder="Paste a matrix or a list here"
+            onPaste={(event) => pasteBlock(event)}
+          />
         </label>
-        {names.length > BLOCK && <BlockPicker label="Rows" names={names} value={top} onChange={(first) => setCorner([first, left])} />}
-        {names.length > BLOCK && <BlockPicker label="Columns" names={names} value={left} onChange={(first) => setCorner([top, first])} />}
+        {names.length > BLOCK && (
+          <BlockPicker label="Rows" names={names} value={top} onChange={(first) => setCorner([first, left])} />
+        )}
+        {names.length > BLOCK && (
+          <BlockPicker label="Columns" names={names} value={left} onChange={(first) => setCorner([top, first])} />
+        )}
       </div>
       <div class="scroller heat">
         <table>
           <thead>
             <tr>
               <td />
-              {visible(left).map((to) => <th key={to} scope="col">{shortened(names[to] ?? "")}</th>)}
+              {visible(left).map((to) => (
+                <th key={to} scope="col">
+                  {shortened(names[to] ?? "")}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
@@ -71,9 +117,21 @@ export function TrafficEditor({ scenario, matrix = [] }: { scenario: Scenario; m
               <tr key={from}>
                 <th scope="row">{shortened(names[from] ?? "")}</th>
                 {visible(left).map((to) => (
-                  <td key={to} style={{ "--heat": Math.sqrt((matrix[from]?.[to] ?? 0) / peak) }} onPaste={(event) => pasteBlock(event, [from, to])}>
+                  <td
+                    key={to}
+                    style={{ "--heat": Math.sqrt((matrix[from]?.[to] ?? 0) / peak) }}
+                    onPaste={(event) => pasteBlock(event, [from, to])}
+                  >
                     {from !== to && (
-                      <NumberField bare label={`Traffic from ${names[from]} to ${names[to]}`} value={matrix[from]?.[to]} min={0} max={1e15} onChange={(amount) => set(from, to, amount)} onClear={() => set(from, to, 0)} />
+                      <NumberField
+                        bare
+                        label={`Traffic from ${names[from]} to ${names[to]}`}
+                        value={matrix[from]?.[to]}
+                        min={0}
+                        max={1e15}
+                        onChange={(amount) => set(from, to, amount)}
+                        onClear={() => set(from, to, 0)}
+                      />
                     )}
                   </td>
                 ))}

@@ -26,21 +26,35 @@ const STATUSES: Record<Plan["status"], string> = {
 
 function MethodTable({ state }: { state: State }): JSX.Element {
   const { scenario, settings, view } = state;
-  const isRun = (method: Method): boolean => method === "optimize" || method === settings.method || scenario.nodes.length <= (isIlp(method) ? TINY : 12);
+  const isRun = (method: Method): boolean =>
+    method === "optimize" || method === settings.method || scenario.nodes.length <= (isIlp(method) ? TINY : 12);
   const methods = Object.keys(METHOD_NAMES) as Method[];
   const table: TableData = {
     columns: ["Method", "Routing", "α", "Share of the bound", "Lightpaths", "Result"],
     rows: methods.map((method) => {
       const { plan, final, error }: Partial<Point> = isRun(method) ? solvedBy(state, view.scheme, method) : {};
-      const result = error ?? (!isRun(method) ? "Choose it to run it" : plan && final ? STATUSES[plan.status] : "Solving…");
-      return [METHOD_NAMES[method], plan?.routing, plan?.alpha, plan?.bound ? percent(plan.alpha / plan.bound) : undefined, plan?.lightpaths.length, result];
+      const result =
+        error ?? (!isRun(method) ? "Choose it to run it" : plan && final ? STATUSES[plan.status] : "Solving…");
+      return [
+        METHOD_NAMES[method],
+        plan?.routing,
+        plan?.alpha,
+        plan?.bound ? percent(plan.alpha / plan.bound) : undefined,
+        plan?.lightpaths.length,
+        result,
+      ];
     }),
   };
   const title = "The methods compared";
   const choose = (row: number): void => store.configure({ method: methods[row] ?? "optimize" });
   return (
     <Figure title={title} wide csv={table}>
-      <Table label={title} {...table} isPicked={(row) => methods[row] === settings.method} {...(!isLocked("method") && { onPick: choose })} />
+      <Table
+        label={title}
+        {...table}
+        isPicked={(row) => methods[row] === settings.method}
+        {...(!isLocked("method") && { onPick: choose })}
+      />
     </Figure>
   );
 }
@@ -52,11 +66,21 @@ export function MethodsView({ state, facts }: ViewProps): JSX.Element {
       <div class="row wide">
         <SchemeSwitch state={state} />
         <fieldset class="row" disabled={isLocked("method")}>
-          <NumberField label="Search seed" value={seed} min={0} max={MAX_SEED} step={1} onChange={(seed) => store.configure({ seed })} />
+          <NumberField
+            label="Search seed"
+            value={seed}
+            min={0}
+            max={MAX_SEED}
+            step={1}
+            onChange={(seed) => store.configure({ seed })}
+          />
           <Select
             label="After a failure, the IP ILPs may move"
             value={reroute}
-            options={[["all", "all traffic"], ["spare", "only what was hit, onto spare capacity"]]}
+            options={[
+              ["all", "all traffic"],
+              ["spare", "only what was hit, onto spare capacity"],
+            ]}
             onChange={(reroute) => store.configure({ reroute })}
           />
         </fieldset>

@@ -17,22 +17,47 @@ export function ModelExport({ state: { scenario, settings, view } }: { state: St
   const [model, setModel] = useState<Model>("single");
   const [alpha, setAlpha] = useState<number>();
   const number = view.scheme === "ip" ? 3 : 1;
-  const names: [Model, string][] = [["single", `ILP${number}`], ["first", `ILP${number + 1} part I`], ["second", `ILP${number + 1} part II`]];
+  const names: [Model, string][] = [
+    ["single", `ILP${number}`],
+    ["first", `ILP${number + 1} part I`],
+    ["second", `ILP${number + 1} part II`],
+  ];
   const options = optionsFor(settings, view.scheme, model === "single" ? "ilp" : "split-ilp");
   const save = (format: "lp" | "mps"): void =>
     attempt("export the model", async () => {
-      const text = await engine.call("exportModel", toSolve(scenario), options, { mps: format === "mps", alpha, second_part: model === "second" });
+      const text = await engine.call("exportModel", toSolve(scenario), options, {
+        mps: format === "mps",
+        alpha,
+        second_part: model === "second",
+      });
       download(names.find(([name]) => name === model)?.[1] ?? "", format, text);
     });
   const open = ([file]: File[]): void =>
-    attempt("read the solution", async () => showPlan(await engine.call("importSolution", toSolve(scenario), options, await textOf(file as File))));
+    attempt("read the solution", async () =>
+      showPlan(await engine.call("importSolution", toSolve(scenario), options, await textOf(file as File))),
+    );
   return (
-    <Figure title="Export an ILP" wide note="For HiGHS, Gurobi or CPLEX. With no α, a single ILP maximises it. A solution file from HiGHS comes back as a verified plan.">
+    <Figure
+      title="Export an ILP"
+      wide
+      note="For HiGHS, Gurobi or CPLEX. With no α, a single ILP maximises it. A solution file from HiGHS comes back as a verified plan."
+    >
       <div class="row">
         <Select label="Model" value={model} options={names} onChange={setModel} />
-        <NumberField label="Fix α at" value={alpha} min={1e-18} max={1e18} onChange={setAlpha} onClear={() => setAlpha(undefined)} />
-        <button type="button" onClick={() => save("lp")}>Download LP</button>
-        <button type="button" onClick={() => save("mps")}>Download MPS</button>
+        <NumberField
+          label="Fix α at"
+          value={alpha}
+          min={1e-18}
+          max={1e18}
+          onChange={setAlpha}
+          onClear={() => setAlpha(undefined)}
+        />
+        <button type="button" onClick={() => save("lp")}>
+          Download LP
+        </button>
+        <button type="button" onClick={() => save("mps")}>
+          Download MPS
+        </button>
         <FileButton label="Open a solution" onFiles={open} />
       </div>
     </Figure>

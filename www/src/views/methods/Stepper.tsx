@@ -37,24 +37,55 @@ export function Stepper({ state, facts: { positions } }: ViewProps): JSX.Element
     else lit.delete(identity(step.lightpath));
   }
   const last = steps[count - 1];
-  const best = steps.reduce((leader, { alpha = 0 }, index) => (alpha > (steps[leader]?.alpha ?? 0) * (1 + 1e-9) ? index : leader), 0);
+  const best = steps.reduce(
+    (leader, { alpha = 0 }, index) => (alpha > (steps[leader]?.alpha ?? 0) * (1 + 1e-9) ? index : leader),
+    0,
+  );
   const color = colorOf(view.scheme);
   const goTo = (step: number): void => store.look({ step: Math.max(0, Math.min(steps.length, step)) });
   return (
     <Figure
       title="The paper’s heuristic, step by step"
-      tools={!isRun && <Include state={state} part="heuristic">Run it (slow on large networks)</Include>}
-      legend={[{ text: "Just set up", color, mark: "line" }, { text: "Just torn down", color: "var(--alarm)", mark: "line" }]}
+      tools={
+        !isRun && (
+          <Include state={state} part="heuristic">
+            Run it (slow on large networks)
+          </Include>
+        )
+      }
+      legend={[
+        { text: "Just set up", color, mark: "line" },
+        { text: "Just torn down", color: "var(--alarm)", mark: "line" },
+      ]}
       table={() => ({
         columns: ["Step", "Round", "Action", "Lightpath", "α"],
-        rows: steps.map((step, index) => [index + 1, step.iteration, step.set_up ? "set up" : "tear down", pathName(named(scenario, step)), step.alpha]),
+        rows: steps.map((step, index) => [
+          index + 1,
+          step.iteration,
+          step.set_up ? "set up" : "tear down",
+          pathName(named(scenario, step)),
+          step.alpha,
+        ]),
       })}
     >
       <div class="row centered">
-        <button type="button" onClick={() => goTo(count - 1)}>Back</button>
-        <button type="button" onClick={() => goTo(count + 1)}>Next step</button>
-        <button type="button" onClick={() => goTo(best + 1)}>Best</button>
-        <Slider label="Step" value={count} max={steps.length} step={1} text={`${count} of ${steps.length}`} onChange={goTo} />
+        <button type="button" onClick={() => goTo(count - 1)}>
+          Back
+        </button>
+        <button type="button" onClick={() => goTo(count + 1)}>
+          Next step
+        </button>
+        <button type="button" onClick={() => goTo(best + 1)}>
+          Best
+        </button>
+        <Slider
+          label="Step"
+          value={count}
+          max={steps.length}
+          step={1}
+          text={`${count} of ${steps.length}`}
+          onChange={goTo}
+        />
       </div>
       <p class="commentary" aria-live="polite">
         {story(last, scenario)} {counted(lit.size, "lightpath")}

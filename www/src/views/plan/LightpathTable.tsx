@@ -6,10 +6,25 @@ import { Table, type TableData } from "../../ui/Table";
 import { methodOf, pathName, percent } from "../../words";
 import type { Inspection } from "./PlanView";
 
-export function LightpathTable({ scenario, plan, loads, alpha, picked, onPick, isTracing }: Inspection & { isTracing: boolean }): JSX.Element {
-  const route = ({ from }: Path, leg: Path["primary"]): string => `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
+export function LightpathTable({
+  scenario,
+  plan,
+  loads,
+  alpha,
+  picked,
+  onPick,
+  isTracing,
+}: Inspection & { isTracing: boolean }): JSX.Element {
+  const route = ({ from }: Path, leg: Path["primary"]): string =>
+    `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
   const tableOf = (indices: number[]): TableData => ({
-    columns: ["Lightpath", "Primary", ...(plan.lightpaths[0]?.backup ? ["Backup"] : []), "Load", ...(isTracing ? ["Share of the demand"] : [])],
+    columns: [
+      "Lightpath",
+      "Primary",
+      ...(plan.lightpaths[0]?.backup ? ["Backup"] : []),
+      "Load",
+      ...(isTracing ? ["Share of the demand"] : []),
+    ],
     rows: indices.map((index) => {
       const path = plan.lightpaths[index] as Path;
       const routes = [path.primary, path.backup].flatMap((leg) => (leg ? route(path, leg) : []));
@@ -21,7 +36,11 @@ export function LightpathTable({ scenario, plan, loads, alpha, picked, onPick, i
   return (
     <Figure title="Lightpaths" csv={tableOf(all)} note={`${methodOf(plan)}. Loads are with nothing cut.`}>
       <div class="selected">
-        {picked.length > 0 ? <Table label="Selection" {...tableOf(picked)} isPicked={() => true} /> : <p class="note">Choose a lightpath here, in the grid or on the routers’ map.</p>}
+        {picked.length > 0 ? (
+          <Table label="Selection" {...tableOf(picked)} isPicked={() => true} />
+        ) : (
+          <p class="note">Choose a lightpath here, in the grid or on the routers’ map.</p>
+        )}
       </div>
       <Table label="Lightpaths" {...tableOf(all)} onPick={onPick} isPicked={(index) => picked.includes(index)} />
     </Figure>

@@ -13,7 +13,12 @@ export function LoadSlider({ plan, loads, alpha }: Inspection): JSX.Element {
   const premium = Math.min(alpha, plan.alpha);
   const color = colorOf(plan.scheme);
   const parts = [
-    { amount: premium, color, mark: "block", text: plan.scheme === "unprotected" ? "carried while nothing fails" : "premium, safe from any one failure" },
+    {
+      amount: premium,
+      color,
+      mark: "block",
+      text: plan.scheme === "unprotected" ? "carried while nothing fails" : "premium, safe from any one failure",
+    },
     { amount: Math.min(alpha, intact) - premium, color, mark: "wash", text: "non-premium, dropped at a failure" },
     { amount: Math.max(0, alpha - intact), color: "var(--alarm)", mark: "block", text: "does not fit" },
   ];
@@ -21,8 +26,17 @@ export function LoadSlider({ plan, loads, alpha }: Inspection): JSX.Element {
   return (
     <section class="figure wide" aria-label="Offered load">
       <div class="row centered">
-        <Slider label="Offered load α" value={alpha} max={most} step="any" text={figure(alpha)} onChange={(value) => store.look({ alpha: value })} />
-        <button type="button" onClick={() => store.look({ alpha: undefined })}>Guaranteed α</button>
+        <Slider
+          label="Offered load α"
+          value={alpha}
+          max={most}
+          step="any"
+          text={figure(alpha)}
+          onChange={(value) => store.look({ alpha: value })}
+        />
+        <button type="button" onClick={() => store.look({ alpha: undefined })}>
+          Guaranteed α
+        </button>
       </div>
       <div class="gauge">
         {parts.map(({ amount, color, mark, text }) => (
@@ -37,7 +51,9 @@ export function LoadSlider({ plan, loads, alpha }: Inspection): JSX.Element {
           </li>
         ))}
         <li>
-          <b>{full} of {counted(plan.lightpaths.length, "lightpath")} full</b>
+          <b>
+            {full} of {counted(plan.lightpaths.length, "lightpath")} full
+          </b>
         </li>
       </ul>
     </section>

@@ -27,15 +27,25 @@ export interface Inspection {
 
 function DemandPicker({ scenario, demand }: { scenario: Scenario; demand: [number, number] | undefined }): JSX.Element {
   const options = scenario.nodes.map(({ name }, node): [string, string] => [String(node), name]);
-  const choose = (end: 0 | 1) => (value: string): void => {
-    const node = Number(value);
-    const known = demand?.[1 - end];
-    const other = known === undefined || known === node ? (node + 1) % options.length : known;
-    store.look({ lightpath: undefined, demand: value === "" ? undefined : end === 0 ? [node, other] : [other, node] });
-  };
+  const choose =
+    (end: 0 | 1) =>
+    (value: string): void => {
+      const node = Number(value);
+      const known = demand?.[1 - end];
+      const other = known === undefined || known === node ? (node + 1) % options.length : known;
+      store.look({
+        lightpath: undefined,
+        demand: value === "" ? undefined : end === 0 ? [node, other] : [other, node],
+      });
+    };
   return (
     <>
-      <Select label="Trace a demand from" value={String(demand?.[0] ?? "")} options={[["", "none"], ...options]} onChange={choose(0)} />
+      <Select
+        label="Trace a demand from"
+        value={String(demand?.[0] ?? "")}
+        options={[["", "none"], ...options]}
+        onChange={choose(0)}
+      />
       <Select label="to" value={String(demand?.[1] ?? "")} options={[["", "none"], ...options]} onChange={choose(1)} />
     </>
   );
@@ -53,15 +63,19 @@ export function PlanView({ state, facts: { positions } }: ViewProps): JSX.Elemen
     plan,
     loads,
     alpha: view.alpha ?? plan.alpha,
-    picked: view.lightpath === undefined ? carriers : [view.lightpath].filter((index) => index < plan.lightpaths.length),
-    onPick: (lightpath) => store.look({ lightpath: lightpath === view.lightpath ? undefined : lightpath, demand: undefined }),
+    picked:
+      view.lightpath === undefined ? carriers : [view.lightpath].filter((index) => index < plan.lightpaths.length),
+    onPick: (lightpath) =>
+      store.look({ lightpath: lightpath === view.lightpath ? undefined : lightpath, demand: undefined }),
   };
   return (
     <div class="columns">
       <div class="row wide">
         <SchemeSwitch state={state} />
         <DemandPicker scenario={scenario} demand={demand} />
-        {demand && loads && carriers.length === 0 && <p class="prompt">This plan carries no traffic between these two.</p>}
+        {demand && loads && carriers.length === 0 && (
+          <p class="prompt">This plan carries no traffic between these two.</p>
+        )}
       </div>
       {inspection && (
         <>

@@ -11,14 +11,22 @@ type Props = Inspection & { positions: Xy[] | undefined };
 
 export function FiberMap({ scenario, plan, picked, positions }: Props): JSX.Element {
   const color = colorOf(plan.scheme);
-  const using = (fiber: number, leg: "primary" | "backup"): number => plan.lightpaths.filter((path) => path[leg]?.fibers.includes(fiber)).length;
+  const using = (fiber: number, leg: "primary" | "backup"): number =>
+    plan.lightpaths.filter((path) => path[leg]?.fibers.includes(fiber)).length;
   return (
     <Figure
       title="On the fibers"
-      legend={[{ text: "Primary", color, mark: "line" }, ...(plan.lightpaths[0]?.backup ? [{ text: "Backup of the selection", color, mark: "dashed" as const }] : [])]}
+      legend={[
+        { text: "Primary", color, mark: "line" },
+        ...(plan.lightpaths[0]?.backup ? [{ text: "Backup of the selection", color, mark: "dashed" as const }] : []),
+      ]}
       table={() => ({
         columns: ["Fiber", "Primaries", "Backups"],
-        rows: scenario.fibers.map((_, fiber) => [fiberName(scenario, fiber), using(fiber, "primary"), using(fiber, "backup")]),
+        rows: scenario.fibers.map((_, fiber) => [
+          fiberName(scenario, fiber),
+          using(fiber, "primary"),
+          using(fiber, "backup"),
+        ]),
       })}
     >
       <NetworkMap
@@ -29,7 +37,9 @@ export function FiberMap({ scenario, plan, picked, positions }: Props): JSX.Elem
         over={(canvas) => (
           <>
             <Strands canvas={canvas} paths={plan.lightpaths} color={color} faint={picked.length > 0} />
-            {plan.lightpaths.map((path, index) => picked.includes(index) && <Legs key={index} canvas={canvas} path={path} color={color} />)}
+            {plan.lightpaths.map(
+              (path, index) => picked.includes(index) && <Legs key={index} canvas={canvas} path={path} color={color} />,
+            )}
           </>
         )}
       />
@@ -49,7 +59,12 @@ function bundlesOf({ plan, loads, alpha }: Inspection): Bundle[] {
   const bundles = new Map<string, Bundle>();
   plan.lightpaths.forEach(({ from, to }, index) => {
     const key = JSON.stringify([from, to]);
-    bundles.set(key, { from, to, members: [...(bundles.get(key)?.members ?? []), index], load: (loads?.lightpaths[index] ?? 0) * alpha });
+    bundles.set(key, {
+      from,
+      to,
+      members: [...(bundles.get(key)?.members ?? []), index],
+      load: (loads?.lightpaths[index] ?? 0) * alpha,
+    });
   });
   return [...bundles.values()].sort((a, b) => a.load - b.load);
 }
@@ -59,11 +74,17 @@ function Arc({ canvas, bundle, view }: { canvas: Canvas; bundle: Bundle; view: I
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   const bow = 4 + 0.09 * length;
   const isPicked = bundle.members.some((index) => view.picked.includes(index));
-  const color = bundle.load > 2 - FULL ? "var(--alarm)" : bundle.load >= FULL ? "var(--ink)" : colorOf(view.plan.scheme);
+  const color =
+    bundle.load > 2 - FULL ? "var(--alarm)" : bundle.load >= FULL ? "var(--ink)" : colorOf(view.plan.scheme);
   const opacity = isPicked ? 1 : view.picked.length > 0 ? 0.1 : 0.2 + 0.65 * Math.min(1, bundle.load);
-  const width = Math.min(6, (0.5 + 0.6 * bundle.members.length) * Math.min(1, canvas.radius / 8)) + (isPicked ? 1.5 : 0);
+  const width =
+    Math.min(6, (0.5 + 0.6 * bundle.members.length) * Math.min(1, canvas.radius / 8)) + (isPicked ? 1.5 : 0);
   const size = 1.5 + width;
-  const head = [beside(from, to, 0.5 + size / length, bow), beside(from, to, 0.5 - size / length, bow + size), beside(from, to, 0.5 - size / length, bow - size)];
+  const head = [
+    beside(from, to, 0.5 + size / length, bow),
+    beside(from, to, 0.5 - size / length, bow + size),
+    beside(from, to, 0.5 - size / length, bow - size),
+  ];
   // Clicking again moves on to the pair's next lightpath.
   const next = bundle.members[(bundle.members.indexOf(view.picked[0] ?? -1) + 1) % bundle.members.length] ?? 0;
   return (
@@ -87,7 +108,10 @@ export function VirtualMap({ positions, ...view }: Props): JSX.Element {
         { text: "Full", color: "var(--ink)", mark: "line" },
         { text: "Overloaded", color: "var(--alarm)", mark: "line" },
       ]}
-      table={() => ({ columns: ["From", "To", "Lightpaths", "Load on each"], rows: bundles.toReversed().map(({ from, to, members, load }) => [from, to, members.length, load]) })}
+      table={() => ({
+        columns: ["From", "To", "Lightpaths", "Load on each"],
+        rows: bundles.toReversed().map(({ from, to, members, load }) => [from, to, members.length, load]),
+      })}
     >
       <NetworkMap
         label="The virtual topology, with its loads"
@@ -95,7 +119,9 @@ export function VirtualMap({ positions, ...view }: Props): JSX.Element {
         positions={positions}
         aspect={0.66}
         faint
-        over={(canvas) => bundles.map((bundle) => <Arc key={bundle.members[0]} canvas={canvas} bundle={bundle} view={view} />)}
+        over={(canvas) =>
+          bundles.map((bundle) => <Arc key={bundle.members[0]} canvas={canvas} bundle={bundle} view={view} />)
+        }
       />
     </Figure>
   );

@@ -27,12 +27,27 @@ export function Luck({ state: { scenario, settings } }: { state: State }): JSX.E
   const count = settings.planning.seeds ?? USUAL_SEEDS;
   const rows = range(1, count).flatMap((seed) => {
     const seeded = withIdentity({ ...base, traffic: { ...(own ?? PAPER), seed } }, [base, seed]);
-    const [wdm, ip] = MAIN_SCHEMES.map((scheme) => engine.ask("search", 5000 + seed, "plan", seeded, { ...optionsFor(settings, scheme, "optimize"), effort: EFFORT }).value);
-    return wdm && ip ? [{ seed, wdm: wdm.alpha, ip: ip.alpha, wdmBound: wdm.bound, ipBound: ip.bound, winner: winnerOf(wdm, ip) }] : [];
+    const [wdm, ip] = MAIN_SCHEMES.map(
+      (scheme) =>
+        engine.ask("search", 5000 + seed, "plan", seeded, {
+          ...optionsFor(settings, scheme, "optimize"),
+          effort: EFFORT,
+        }).value,
+    );
+    return wdm && ip
+      ? [{ seed, wdm: wdm.alpha, ip: ip.alpha, wdmBound: wdm.bound, ipBound: ip.bound, winner: winnerOf(wdm, ip) }]
+      : [];
   });
   const wins = (winner: Winner): number => rows.filter((row) => row.winner === winner).length;
   const options = (): Plot.PlotOptions => ({
-    x: { label: "Traffic seed", labelAnchor: "center", labelArrow: false, domain: [0.5, count + 0.5], ticks: Math.min(count, 8), tickFormat: "d" },
+    x: {
+      label: "Traffic seed",
+      labelAnchor: "center",
+      labelArrow: false,
+      domain: [0.5, count + 0.5],
+      ticks: Math.min(count, 8),
+      tickFormat: "d",
+    },
     y: ALPHA_AXIS,
     marks: [
       Plot.ruleX(rows, { x: "seed", y1: "wdm", y2: "ip", stroke: "var(--edge)" }),
@@ -47,20 +62,37 @@ export function Luck({ state: { scenario, settings } }: { state: State }): JSX.E
   return (
     <Figure
       title="Is the verdict luck?"
-      legend={MAIN_SCHEMES.map((scheme) => ({ text: SCHEME_NAMES[scheme] + spread(scheme), color: colorOf(scheme), mark: scheme === "wdm" ? "dot" : "diamond" }))}
+      legend={MAIN_SCHEMES.map((scheme) => ({
+        text: SCHEME_NAMES[scheme] + spread(scheme),
+        color: colorOf(scheme),
+        mark: scheme === "wdm" ? "dot" : "diamond",
+      }))}
       note={`Optimize, flow routing. A scheme wins when its plan beats the other’s bound.${own ? "" : " This scenario’s traffic has no seed, so the paper’s random traffic stands in."}`}
       table={() => ({
         columns: ["Seed", "WDM α", "WDM bound", "IP α", "IP bound", "Winner"],
-        rows: rows.map(({ seed, wdm, wdmBound, ip, ipBound, winner }) => [seed, wdm, wdmBound, ip, ipBound, winner ? SCHEME_NAMES[winner] : "neither"]),
+        rows: rows.map(({ seed, wdm, wdmBound, ip, ipBound, winner }) => [
+          seed,
+          wdm,
+          wdmBound,
+          ip,
+          ipBound,
+          winner ? SCHEME_NAMES[winner] : "neither",
+        ]),
       })}
     >
       <div class="row">
         <NumberField label="Seeds" value={count} min={1} max={MAX_SEEDS} step={1} onChange={setPlanning("seeds")} />
         <p class="prompt">
-          <b class="wdm-text">WDM wins {wins("wdm")}</b>, <b class="ip-text">IP wins {wins("ip")}</b>, tied or too close {wins(undefined)}.
+          <b class="wdm-text">WDM wins {wins("wdm")}</b>, <b class="ip-text">IP wins {wins("ip")}</b>, tied or too close{" "}
+          {wins(undefined)}.
         </p>
       </div>
-      <Chart label="The load factor of both schemes for each traffic seed" height={240} data={[rows, count]} options={options} />
+      <Chart
+        label="The load factor of both schemes for each traffic seed"
+        height={240}
+        data={[rows, count]}
+        options={options}
+      />
     </Figure>
   );
 }

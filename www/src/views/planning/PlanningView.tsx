@@ -8,7 +8,11 @@ import { UpgradeList } from "./UpgradeList";
 
 export function PlanningView({ state, facts: { description } }: ViewProps): JSX.Element {
   if (!includes(state, "planning")) {
-    return <Include state={state} part="planning">Work out availability, upgrades and other traffic. On a network of this size that takes minutes.</Include>;
+    return (
+      <Include state={state} part="planning">
+        Work out availability, upgrades and other traffic. On a network of this size that takes minutes.
+      </Include>
+    );
   }
   return (
     <div class="columns">

@@ -17,10 +17,15 @@ const EFFORT = 0.5;
 const MOST_SHOWN = 8;
 
 function apply({ nodes, fibers }: Scenario, { fiber, transceivers, description }: Upgrade): void {
-  if (isLocked(fiber ? "network" : "transceivers")) return store.tell("That part of the network is locked here.");
+  if (isLocked(fiber ? "network" : "transceivers")) {
+    store.tell("That part of the network is locked here.");
+    return;
+  }
   store.edit({
     fibers: fiber ? [...fibers, fiber] : fibers,
-    nodes: nodes.map((node, index) => (index === transceivers?.[0] ? { ...node, transceivers: transceivers[1] } : node)),
+    nodes: nodes.map((node, index) =>
+      index === transceivers?.[0] ? { ...node, transceivers: transceivers[1] } : node,
+    ),
   });
   store.tell(`Added ${description}. Undo takes it back.`);
 }
@@ -34,15 +39,28 @@ function verdictOn({ wavelengths, at_least }: Needed): string {
 function FewestWavelengths({ state, options }: { state: State; options: Options }): JSX.Element {
   const { target } = state.settings.planning;
   // W is what is sought, so changing it starts no new search.
-  const answer = target ? engine.ask("search", 4, "fewestWavelengths", toSolve(state.scenario, 1), options, target) : undefined;
+  const answer = target
+    ? engine.ask("search", 4, "fewestWavelengths", toSolve(state.scenario, 1), options, target)
+    : undefined;
   const found = answer?.value?.wavelengths;
   return (
     <div class="form">
       <div class="row">
-        <NumberField label="Fewest wavelengths for α" value={target} min={1e-18} max={1e18} onChange={setPlanning("target")} onClear={setPlanning("target")} />
-        <p class="prompt" role="status">{answer && (answer.error ?? (answer.value ? verdictOn(answer.value) : "Solving…"))}</p>
+        <NumberField
+          label="Fewest wavelengths for α"
+          value={target}
+          min={1e-18}
+          max={1e18}
+          onChange={setPlanning("target")}
+          onClear={setPlanning("target")}
+        />
+        <p class="prompt" role="status">
+          {answer && (answer.error ?? (answer.value ? verdictOn(answer.value) : "Solving…"))}
+        </p>
         {!!found && found !== state.scenario.wavelengths && !isLocked("wavelengths") && (
-          <button type="button" onClick={() => store.edit({ wavelengths: found })}>Use W = {found}</button>
+          <button type="button" onClick={() => store.edit({ wavelengths: found })}>
+            Use W = {found}
+          </button>
         )}
       </div>
     </div>
@@ -52,7 +70,13 @@ function FewestWavelengths({ state, options }: { state: State; options: Options 
 export function UpgradeList({ state }: { state: State }): JSX.Element {
   const { scenario, settings, view } = state;
   const options = { ...optionsFor(settings, view.scheme, "optimize"), effort: EFFORT };
-  const { value, error } = engine.ask("search", 7, "upgrades", scenario.geographic ? scenario : toSolve(scenario), options);
+  const { value, error } = engine.ask(
+    "search",
+    7,
+    "upgrades",
+    scenario.geographic ? scenario : toSolve(scenario),
+    options,
+  );
   const candidates = value?.candidates ?? [];
   const protects = candidates.some(({ newly_protected }) => newly_protected > 0);
   const table: TableData = {
@@ -65,10 +89,22 @@ export function UpgradeList({ state }: { state: State }): JSX.Element {
       ...(protects ? [newly_protected] : []),
     ]),
   };
-  const scope = value && `${SCHEME_NAMES[view.scheme]} now: α = ${figure(value.alpha)}, by Optimize. Of ${counted(value.possible, "possible upgrade")}, ${candidates.length} were ranked by bound, and the best confirmed by real plans for the same demands.`;
+  const scope =
+    value &&
+    `${SCHEME_NAMES[view.scheme]} now: α = ${figure(value.alpha)}, by Optimize. Of ${counted(value.possible, "possible upgrade")}, ${candidates.length} were ranked by bound, and the best confirmed by real plans for the same demands.`;
   return (
-    <Figure title="The best upgrade" tools={<SchemeSwitch state={state} short />} csv={table} note={error ?? scope ?? "Solving…"}>
-      <Table label="Upgrades" columns={table.columns} rows={table.rows.slice(0, MOST_SHOWN)} onPick={(row) => apply(scenario, candidates[row] as Upgrade)} />
+    <Figure
+      title="The best upgrade"
+      tools={<SchemeSwitch state={state} short />}
+      csv={table}
+      note={error ?? scope ?? "Solving…"}
+    >
+      <Table
+        label="Upgrades"
+        columns={table.columns}
+        rows={table.rows.slice(0, MOST_SHOWN)}
+        onPick={(row) => apply(scenario, candidates[row] as Upgrade)}
+      />
       <FewestWavelengths state={state} options={options} />
     </Figure>
   );

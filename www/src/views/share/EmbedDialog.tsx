@@ -18,7 +18,11 @@ function Choices<T extends string>({ legend, names, chosen, onChange }: ChoicesP
     <fieldset class="row">
       <legend class="note">{legend}</legend>
       {entries(names).map(([name, text]) => (
-        <Check key={name} checked={chosen.includes(name)} onChange={(on) => onChange(on ? [...chosen, name] : chosen.filter((other) => other !== name))}>
+        <Check
+          key={name}
+          checked={chosen.includes(name)}
+          onChange={(on) => onChange(on ? [...chosen, name] : chosen.filter((other) => other !== name))}
+        >
           {text}
         </Check>
       ))}
@@ -27,7 +31,9 @@ function Choices<T extends string>({ legend, names, chosen, onChange }: ChoicesP
 }
 
 export function EmbedDialog({ scenario, code, onClose }: ShareProps): JSX.Element {
-  const [panels, setPanels] = useState<Panel[]>([...new Set<Panel>(["answer", "overview", "cut", store.state.view.tab])]);
+  const [panels, setPanels] = useState<Panel[]>([
+    ...new Set<Panel>(["answer", "overview", "cut", store.state.view.tab]),
+  ]);
   const [locks, setLocks] = useState<Lock[]>([]);
   const [height, setHeight] = useState(560);
   const address = code && embedAddress(code, panels, locks);

@@ -14,7 +14,12 @@ export function ShareDialog({ scenario, code, onClose }: ShareProps): JSX.Elemen
         <>
           <p>The link holds the network, the settings and this view. Nothing is stored on a server.</p>
           <Copyable label="Link" text={address} />
-          {address.length > SAFE_LENGTH && <p class="note">It has {address.length} characters, which some mail and chat programs cut short. A saved scenario is safer there.</p>}
+          {address.length > SAFE_LENGTH && (
+            <p class="note">
+              It has {address.length} characters, which some mail and chat programs cut short. A saved scenario is safer
+              there.
+            </p>
+          )}
         </>
       ) : (
         <NotHosted scenario={scenario} />

@@ -16,10 +16,13 @@ export function NotHosted({ scenario }: { scenario: Scenario }): JSX.Element {
   return (
     <>
       <p>
-        This page was opened from a file, so its address works on this computer only. A link or an embedded frame needs a
-        hosted copy: put this HTML file on any web server and open it from there. Until then, share the scenario as a file.
+        This page was opened from a file, so its address works on this computer only. A link or an embedded frame needs
+        a hosted copy: put this HTML file on any web server and open it from there. Until then, share the scenario as a
+        file.
       </p>
-      <button type="button" onClick={() => saveScenario(scenario)}>Save the scenario file</button>
+      <button type="button" onClick={() => saveScenario(scenario)}>
+        Save the scenario file
+      </button>
     </>
   );
 }
@@ -40,7 +43,9 @@ export function Copyable({ label, text }: { label: string; text: string }): JSX.
     <>
       <textarea ref={area} aria-label={label} readOnly rows={3} value={text} />
       <div class="row centered">
-        <button type="button" onClick={copy}>Copy</button>
+        <button type="button" onClick={copy}>
+          Copy
+        </button>
         <span role="status">{result?.text === text && result.message}</span>
       </div>
     </>

@@ -1,0 +1,58 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
+import { path } from "../support/reference.mjs";
+
+const FIBERCUT = path("target/release/fibercut");
+const CHECKER = path("../shared/reference/check_plan.py");
+
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const cli = (...args) =>
+  execFileSync(FIBERCUT, args.map(String), { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
+
+export function scratch(name, content = "") {
+  mkdirSync(path("target/bench"), { recursive: true });
+  writeFileSync(path(`target/bench/${name}`), content);
+  return path(`target/bench/${name}`);
+}
+
+/** Throws unless the plan is valid: by the independent checker where it is present and `independent`, else by `verify`. */
+export function check(file, plan, independent = true) {
+  const saved = scratch("plan.json", JSON.stringify(plan));
+  if (independent && existsSync(CHECKER)) execFileSync("bash", [path("tests/support/python.sh"), CHECKER, file, saved]);
+  else cli("verify", file, saved);
+}
+
+/** Runs `fibercut plan`, and adds its seconds and, on Linux, its peak memory. */
+export async function plan(file, scheme, ...flags) {
+  const start = performance.now();
+  const child = spawn(FIBERCUT, ["plan", file, "--scheme", scheme, "--json", ...flags.map(String)], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  let megabytes = 0;
+  const watch = setInterval(() => {
+    const status = `/proc/${child.pid}/status`;
+    megabytes = Math.max(
+      megabytes,
+      Number(existsSync(status) && /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))?.[1]) / 1024 || 0,
+    );
+  }, 25);
+  const [output] = await Promise.all([text(child.stdout), once(child, "close")]);
+  clearInterval(watch);
+  const found = JSON.parse(output);
+  return {
+    found,
+    alpha: found.alpha,
+    share: found.alpha / found.bound,
+    seconds: (performance.now() - start) / 1000,
+    megabytes,
+  };
+}
+
+export async function inTurn(items, run) {
+  const results = [];
+  for (const item of items) results.push(await run(item));
+  return results;
+}

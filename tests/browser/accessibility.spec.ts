@@ -1,0 +1,73 @@
+import { button, expect, figure, hashOf, LIGHT, openFiles, openTab, read, ready, small, test } from "./support";
+
+const TABS = ["Overview", "Cut a fiber", "Inside a plan", "Methods", "Planning", "Edit"];
+const SETTINGS = { include: { sweep: false }, planning: { seeds: 2 } };
+const VIEW = { cut: [7], lightpath: 1, lesson: { id: "recovery", page: 0 } };
+
+async function eachView(page, check) {
+  for (const tab of TABS) {
+    await openTab(page, tab);
+    await ready(page);
+    await check(tab);
+  }
+  for (const open of [
+    () => button(page, "Share").click(),
+    () => button(page, "Embed").click(),
+    () => openFiles(page, { a: read("tests/data/formats/zoo.gml") }),
+  ]) {
+    await open();
+    await expect(page.getByRole("dialog")).toContainText(/Copy|5 nodes/);
+    await check("dialog");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toBeHidden();
+  }
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing serious, ${colorScheme}`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await open(small(), SETTINGS, VIEW);
+    await page.evaluate(read("node_modules/axe-core/axe.min.js"));
+    await eachView(page, async (view) => {
+      const { violations } = await page.evaluate(() => axe.run({ iframes: false }));
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          view,
+        )
+        .toEqual([]);
+    });
+  });
+}
+
+test("nothing scrolls sideways on a phone", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await open(small(), SETTINGS, VIEW);
+  await eachView(page, async (view) => {
+    const excess = await page.evaluate(() =>
+      [...document.querySelectorAll("html, dialog")].map((box) => box.scrollWidth - box.clientWidth),
+    );
+    expect.soft(Math.max(...excess), view).toBe(0);
+  });
+});
+
+test("the answer, the map and a plot fit a frame of 700 by 500", async ({ page, site }) => {
+  await page.setViewportSize({ width: 700, height: 500 });
+  await page.goto(`${site.app}?embed=1&panels=answer,overview,cut${hashOf(small(), LIGHT)}`);
+  await ready(page);
+  for (const name of ["Network", "Guaranteed load"])
+    await expect(figure(page, name).locator(".picture")).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(700);
+});
+
+test("Tab reaches a fiber, Enter cuts it, and arrows move between views", async ({ page, open }) => {
+  await open();
+  const focused = () => page.evaluate(() => document.activeElement.getAttribute("aria-label"));
+  for (let presses = 0; presses < 40 && (await focused()) !== "Cut fiber 0–6"; presses++)
+    await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("What fails")).toHaveValue("1");
+  await page.getByRole("tab", { selected: true }).press("ArrowRight");
+  await expect(page.getByRole("tab", { name: "Inside a plan", selected: true })).toBeFocused();
+});

@@ -1,0 +1,119 @@
+import {
+  button,
+  downloaded,
+  expect,
+  figure,
+  LIGHT,
+  openTab,
+  preset,
+  ready,
+  small,
+  stateOf,
+  test,
+  type,
+  verdict,
+} from "./support";
+
+test("a cut plays out on one timeline, with editable constants", async ({ page, open }) => {
+  await open(preset("two-demands"));
+  await button(page, "Cut fiber 9–10").click();
+  await expect(button(page, "Pause")).toBeVisible();
+  await expect(figure(page, "Timeline")).toContainText("WDM protection, 5 → 9: 29.9 ms");
+  await page.getByRole("slider", { name: "Time" }).fill("40");
+  await expect(figure(page, "WDM protection")).toContainText("runs on its backup");
+  await expect(figure(page, "IP restoration")).toContainText("recompute routes");
+  await page.getByText("Time constants").click();
+  await type(page, "Cross-connect, C (ms)", 1);
+  await expect(figure(page, "Timeline")).toContainText("5 → 9: 9.90 ms");
+
+  await page.getByLabel("And then").selectOption("fiber 7–8");
+  await expect(figure(page, "What each plan still carries").getByRole("row", { name: /WDM/ })).toContainText("50%");
+  expect((await stateOf(page)).view.cut).toEqual([13, 11]);
+});
+
+test("with reduced motion nothing plays by itself", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(preset("two-demands"), LIGHT, { tab: "cut", cut: [13] });
+  await expect(button(page, "Play")).toBeVisible();
+  await expect(figure(page, "WDM protection")).toContainText("runs on its backup");
+});
+
+test("a selection shows in every view, and the slider fills lightpaths", async ({ page, open }) => {
+  await open(preset("two-demands"), LIGHT, { tab: "plan" });
+  await button(page, "5 → 9").click();
+  await expect(figure(page, "Selection, as a table")).toContainText("5–10–9");
+  await expect(figure(page, "On the fibers").locator("path[stroke-dasharray]")).toHaveCount(1);
+  expect((await page.locator(".grid .selection").getAttribute("d")).match(/M/g)).toHaveLength(6);
+
+  await button(page, "IP restoration").click();
+  await page.getByLabel("Trace a demand from").selectOption({ label: "4" });
+  await page.getByLabel("to", { exact: true }).selectOption({ label: "6" });
+  await expect(figure(page, "Selection, as a table").getByRole("row", { name: /4 → 6.*50%/ })).toHaveCount(2);
+  await expect(figure(page, "Offered load")).toContainText("0 of 4 lightpaths full");
+  await page.getByRole("slider").fill("2");
+  await expect(figure(page, "Offered load")).toContainText(/1.00 non-premium.*4 of 4 lightpaths full/);
+});
+
+test("a plot point chooses its plan", async ({ page, open }) => {
+  await open(preset("ring5"), { include: { heuristic: false, others: false } });
+  await figure(page, "Guaranteed load").locator(".pickable").last().click();
+  const { scenario, view } = await stateOf(page);
+  expect([scenario.wavelengths > preset("ring5").wavelengths, view.scheme]).toEqual([true, "ip"]);
+});
+
+test("on the small preset all four methods run, and the single ILP is proved", async ({ page, open }) => {
+  await open(preset("ring4"), { method: "ilp", include: { sweep: false } }, { tab: "methods" });
+  const methods = figure(page, "The methods compared");
+  await expect(methods.getByRole("row", { name: /Single ILP/ })).toContainText("Proved best");
+  await expect(methods).not.toContainText(/Solving|Choose/);
+  await button(figure(page, "What it takes to carry α"), "Table").click();
+  await expect(figure(page, "What it takes to carry α, as a table")).toContainText("feasible");
+
+  const story = page.locator(".commentary");
+  await expect(story).toContainText("Start:");
+  await button(page, "Next step").click();
+  await expect(story).toContainText("Round 1");
+  expect(String(await downloaded(page, () => button(page, "Download MPS").click()))).toContain("ENDATA");
+});
+
+test("the split ILP's curve can be switched on, and a large ILP is refused with its size", async ({ page, open }) => {
+  await open(preset("ring5"));
+  await page.getByLabel("Split ILP").check();
+  await ready(page);
+  await button(figure(page, "Guaranteed load"), "Table").click();
+  await expect(figure(page, "Guaranteed load, as a table").getByRole("row", { name: /Split ILP/ })).toHaveCount(2);
+  await open(preset("nobel-eu"), { ...LIGHT, method: "ilp" }, { tab: "edit" });
+  await expect(page.locator(".answer")).toContainText(/about \d+ variables.*Export/);
+});
+
+test("planning gives availability, luck and an upgrade that one click applies", async ({ page, open }) => {
+  await open(small(), { ...LIGHT, planning: { seeds: 3 } }, { tab: "planning" });
+  await expect(figure(page, "Availability").getByRole("row", { name: /WDM protection/ })).toContainText("fiber");
+  const counts = (await figure(page, "Is the verdict luck?").locator(".prompt").textContent()).match(/\d+/g);
+  expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(3);
+  await type(page, "Fewest wavelengths for α", 0.15);
+  await expect(button(page, "Use W = 8")).toBeVisible();
+  const before = await verdict(page).textContent();
+  await figure(page, "Upgrades, as a table").getByRole("button").first().click();
+  await openTab(page, "Overview");
+  await ready(page);
+  await expect(verdict(page)).not.toHaveText(before);
+});
+
+test("every lesson runs to its end", async ({ page, open }) => {
+  await open();
+  await button(page, "Lessons").click();
+  const titles = await page.locator(".menu > div button").allTextContents();
+  expect(titles).toHaveLength(5);
+  await page.keyboard.press("Escape");
+  for (const title of titles) {
+    await button(page, "Lessons").click();
+    await button(page, title).click();
+    for (let more = true; more; ) {
+      await expect(verdict(page)).toContainText("α =");
+      more = await button(page, "Next").isVisible();
+      await button(page, more ? "Next" : "Finish").click();
+    }
+    await expect(figure(page, "Lesson")).toBeHidden();
+  }
+});

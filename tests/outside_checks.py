@@ -1,0 +1,87 @@
+"""Holds the command line against other people's tools and files.
+
+usage: outside_checks.py FIBERCUT
+
+NetworkX always runs. The plan checker and the real networks run where ../shared is present.
+"""
+
+import csv
+import json
+import subprocess
+import sys
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import networkx
+
+FIBERCUT = str(Path(sys.argv.pop(1)).resolve())
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+def run(*args, stdin=None):
+    done = subprocess.run([FIBERCUT, *map(str, args)], input=stdin, capture_output=True, text=True)
+    assert done.returncode == 0, f"{args}: {done.stderr}"
+    return done.stdout
+
+
+def table(path):
+    with open(path, encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def in_parallel(check, cases):
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(check, cases))
+
+
+class NetworkX(unittest.TestCase):
+    def test_it_reads_our_exports_and_we_read_its_copies(self):
+        original = json.loads(run("import", Path(__file__).parent / "data/released/v1/scenario.json"))
+        export = lambda kind: run("export", "-", "--format", kind, stdin=json.dumps(original))
+        from_json = networkx.node_link_graph(json.loads(export("node-link")))
+        from_xml = networkx.parse_graphml(export("graphml"))
+        copies = [json.dumps(networkx.node_link_data(from_json)), "\n".join(networkx.generate_graphml(from_xml))]
+        unordered = lambda fibers: [{**fiber, "a": min(fiber["a"], fiber["b"]), "b": max(fiber["a"], fiber["b"])} for fiber in fibers]
+        for graph, copy in zip([from_json, from_xml], copies):
+            self.assertEqual(list(graph), [node["name"] for node in original["nodes"]])
+            self.assertEqual(graph.size(weight="km"), sum(fiber.get("km", 1) for fiber in original["fibers"]))
+            back = json.loads(run("import", "-", stdin=copy))
+            self.assertEqual({**back, "fibers": unordered(back["fibers"])}, {**original, "fibers": unordered(original["fibers"])})
+
+
+@unittest.skipUnless((SHARED / "reference").is_dir(), "../shared is not here")
+class Shared(unittest.TestCase):
+    def test_bounds_match_and_the_independent_checker_accepts_plans(self):
+        sys.path.insert(0, str(SHARED / "reference"))
+        from check_plan import check
+
+        def examine(row):
+            file = SHARED / f"reference/scenarios/{row['scenario']}.json"
+            scenario, bounds = json.loads(file.read_text()), json.loads(run("bounds", file, "--json"))
+            for name in (name for name in ["u1", "u2", "u3"] if row[name]):
+                self.assertAlmostEqual(bounds[name] or float("inf"), float(row[name]), 6, row)
+            self.assertLessEqual(bounds[row["scheme"]], float(row["bound"] or "inf") + 1e-7, row)
+            # The checker takes minutes on the larger ones, which the benchmark covers.
+            size = len(scenario["nodes"])
+            for method in ["optimize", "heuristic"] * (size <= 14) + ["ilp", "split-ilp"] * (size <= 5):
+                check(scenario, json.loads(run("plan", file, "--scheme", row["scheme"], "--method", method, "--effort", 0.2, "--json")))
+
+        in_parallel(examine, table(SHARED / "reference/values.tsv"))
+
+    def test_real_networks_are_counted_and_planned(self):
+        def examine(row):
+            file = SHARED / "networks" / row["file"]
+            counts = json.loads(run("inspect", file, "--json"))
+            self.assertEqual(counts["format"], row["format"])
+            for name in ["nodes", "fibers", "demands", "demand_sum", "bridges"]:
+                self.assertEqual(counts[name], float(row[name]), (row["file"], name))
+            for scheme in ["wdm", "ip"] * (counts["fibers"] > 0):
+                plan = json.loads(run("plan", "-", "--scheme", scheme, "--effort", 0.02, "--json", stdin=run("import", file)))
+                self.assertGreater(plan["alpha"], 0, (row["file"], scheme))
+
+        in_parallel(examine, table(SHARED / "networks/expected.tsv"))
+
+
+if __name__ == "__main__":
+    unittest.main()
