@@ -7,6 +7,15 @@ import { build } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+// Plot imports all of d3's colour schemes, 7 kB that no chart here uses.
+const withoutColorSchemes = {
+  name: "without-color-schemes",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /d3-scale-chromatic/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(/"[0-9a-f]{18,}"/g, '"000000"'),
+    })),
+};
+
 async function bundle(entry, define = {}) {
   const { outputFiles } = await build({
     entryPoints: [here(entry)],
@@ -18,6 +27,7 @@ async function bundle(entry, define = {}) {
     charset: "utf8",
     alias: { "stream/web": here("stream-web.js") },
     define,
+    plugins: [withoutColorSchemes],
   });
   return outputFiles[0].text;
 }
@@ -26,7 +36,10 @@ const wasm = await readFile(here("generated/fibercut_bg.wasm.xz"));
 const parts = {
   style: await bundle("styles/index.css"),
   wasm: wasm.toString("base64"),
-  script: await bundle("src/main.tsx", { WORKER_SOURCE: JSON.stringify(await bundle("src/engine/worker.ts")) }),
+  script: await bundle("src/main.tsx", {
+    WORKER_SOURCE: JSON.stringify(await bundle("src/engine/worker.ts")),
+    UNPACKER_SOURCE: JSON.stringify(await bundle("src/engine/unpacker.ts")),
+  }),
 };
 const template = await readFile(here("index.html"), "utf8");
 const html = template.replace(/\/\* @(\w+) \*\//g, (_, name) => parts[name]);

@@ -5,6 +5,7 @@ import { text } from "node:stream/consumers";
 import { path } from "../support/reference.mjs";
 
 const FIBERCUT = path("target/release/fibercut");
+const SCRATCH = path(`target/bench/${process.pid}`);
 const CHECKER = path("../shared/reference/check_plan.py");
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -13,9 +14,9 @@ export const cli = (...args) =>
   execFileSync(FIBERCUT, args.map(String), { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
 
 export function scratch(name, content = "") {
-  mkdirSync(path("target/bench"), { recursive: true });
-  writeFileSync(path(`target/bench/${name}`), content);
-  return path(`target/bench/${name}`);
+  mkdirSync(SCRATCH, { recursive: true });
+  writeFileSync(`${SCRATCH}/${name}`, content);
+  return `${SCRATCH}/${name}`;
 }
 
 /** Throws unless the plan is valid: by the independent checker where it is present and `independent`, else by `verify`. */

@@ -60,7 +60,7 @@ test("cancel stops the work, and a change of settings drops what is stale", asyn
   await ready(page);
   await button(page, "Resume").click();
   await expect(page.locator("html")).toHaveAttribute("data-state", "solving");
-  await expect(verdict(page)).toContainText("So far");
+  await expect(verdict(page)).toContainText("Still searching");
   const busy = page.workers();
   await button(page, "Networks").click();
   await button(page, "Two demands (Figs. 2 and 3)").click();

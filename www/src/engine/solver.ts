@@ -1,23 +1,25 @@
-import { XzReadableStream } from "xz-decompress";
 import type { CallName } from "../core";
 import type { FromWorker, ToWorker } from "./messages";
 
-/** The bundled worker, put in by the build. */
+/** The bundled workers, put in by the build. */
 declare const WORKER_SOURCE: string;
-
-let assets: Promise<{ url: string; wasm: ArrayBuffer }> | undefined;
+declare const UNPACKER_SOURCE: string;
 
 // A worker made from a Blob also runs from file:// and in a sandboxed frame.
-async function unpack(): Promise<{ url: string; wasm: ArrayBuffer }> {
-  const text = atob(document.getElementById("core")?.textContent ?? "");
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const body = new XzReadableStream(new Response(packed).body as ReadableStream<Uint8Array>);
-  return {
-    wasm: await new Response(body).arrayBuffer(),
-    url: URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" })),
+const urlOf = (source: string): string => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
+const WORKER_URL = urlOf(WORKER_SOURCE);
+
+const unpacked = new Promise<ArrayBuffer>((resolve, reject) => {
+  const worker = new Worker(urlOf(UNPACKER_SOURCE));
+  worker.onerror = () => reject(new Error("the browser did not start a worker"));
+  worker.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
+    worker.terminate();
+    if (typeof data === "string") reject(new Error(data));
+    else resolve(data);
   };
-}
+  worker.postMessage(document.getElementById("core")?.textContent);
+});
 
 /** One web worker, started when first needed and again after it is stopped or fails. */
 export class Solver {
@@ -27,11 +29,10 @@ export class Solver {
   async run(name: CallName, args: unknown[], listener: (message: FromWorker) => void): Promise<void> {
     this.listener = listener;
     try {
-      assets ??= unpack();
-      const { url, wasm } = await assets;
-      if (this.listener !== listener) return;
-      this.worker ??= this.start(url, wasm);
-      this.worker.postMessage({ name, args } satisfies ToWorker);
+      // The worker starts while the wasm is still being unpacked.
+      this.worker ??= this.start();
+      await unpacked;
+      if (this.listener === listener) this.worker.postMessage({ name, args } satisfies ToWorker);
     } catch (error) {
       this.hear({ kind: "crashed", message: String(error) });
     }
@@ -43,8 +44,8 @@ export class Solver {
     this.listener = undefined;
   }
 
-  private start(url: string, wasm: ArrayBuffer): Worker {
-    const worker = new Worker(url);
+  private start(): Worker {
+    const worker = new Worker(WORKER_URL);
     const hear = (message: FromWorker): void => {
       if (this.worker === worker) this.hear(message);
     };
@@ -53,7 +54,11 @@ export class Solver {
       event.preventDefault();
       hear({ kind: "crashed", message: event.message || "it could not start" });
     };
-    worker.postMessage({ wasm } satisfies ToWorker);
+    // `run` reports a failure to unpack.
+    unpacked.then(
+      (wasm) => worker.postMessage({ wasm } satisfies ToWorker),
+      () => {},
+    );
     return worker;
   }
 

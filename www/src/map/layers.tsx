@@ -22,7 +22,7 @@ export function Strands({
       counts.set(link, (counts.get(link) ?? 0) + 1);
     }
   }
-  const spacing = Math.min(2.4, (canvas.radius + 1) / Math.max(...counts.values()));
+  const spacing = Math.min(5, (canvas.radius + 1) / Math.max(...counts.values()));
   const lane = (link: number, place: number): string => canvas.along(link >> 1, 1.5 + place * spacing, link % 2 === 0);
   return (
     <g class="strands" stroke={color} opacity={faint ? 0.22 : 0.8}>

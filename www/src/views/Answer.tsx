@@ -52,7 +52,7 @@ function quality(wdm: Plan, ip: Plan): string {
       ? "optimal"
       : status === "optimal-for-model"
         ? "the best that its ILP allows"
-        : `within ${percent(gap)} of its bound`;
+        : `${percent(gap)} below its bound`;
   if (wdm.alpha === 0 || ip.alpha === 0) return "";
   return near(wdm) === near(ip)
     ? `Each plan is ${near(wdm)}.`
@@ -97,8 +97,8 @@ export function Answer({ state }: { state: State }): JSX.Element {
       {wdm && ip ? (
         <>
           <p class="verdict">
-            {!final && "So far: "}
             {wdm.alpha >= ip.alpha ? <Verdict ahead={wdm} behind={ip} /> : <Verdict ahead={ip} behind={wdm} />}
+            {!final && " Still searching…"}
           </p>
           <p>
             {quality(wdm, ip)} {limits(wdm, ip)} {speeds(state)}{" "}

@@ -23,6 +23,10 @@ const TABLES = {
   "traffic-matrix": "a traffic matrix",
 };
 
+/** The core's messages name command-line flags. Here the fields below go by the same words. */
+const inWords = (message: string): string =>
+  message.replace(/(?<=^|\s)--([a-z-]+)/g, (_, flag: string) => `“${flag.replace("-", " ")}”`);
+
 function ChoiceFields({ choices, onChange }: { choices: Choices; onChange: (choices: Choices) => void }): JSX.Element {
   const set =
     <K extends keyof Choices>(name: K) =>
@@ -48,7 +52,7 @@ function ChoiceFields({ choices, onChange }: { choices: Choices; onChange: (choi
     <>
       <div class="row">
         <NumberField
-          label="--wavelengths"
+          label="Wavelengths"
           value={choices.wavelengths ?? undefined}
           min={1}
           max={MAX_WAVELENGTHS}
@@ -57,33 +61,33 @@ function ChoiceFields({ choices, onChange }: { choices: Choices; onChange: (choi
           onClear={set("wavelengths")}
         />
         <Select
-          label="--transceivers"
+          label="Transceivers"
           value={String(choices.transceivers ?? "")}
           options={[["", "as read, or 1"], ...transceiverOptions([])]}
           onChange={(count) => set("transceivers")(count === "" ? count : transceiversOf(count))}
         />
         <NumberField
-          label="--channel-rate, Gbit/s"
+          label="Channel rate, Gbit/s"
           value={choices.channel_rate ?? undefined}
           min={1e-9}
           max={1e9}
           onChange={set("channel_rate")}
           onClear={set("channel_rate")}
         />
-        {select("generator", "--generator", "only if there is no traffic", PATTERNS)}
+        {select("generator", "Traffic generator", "only if there is no traffic", PATTERNS)}
         <Check checked={choices.mirror ?? false} onChange={set("mirror")}>
-          Mirror one-way demands (--mirror)
+          Mirror one-way demands
         </Check>
         <Check checked={choices.skip_unmatched ?? false} onChange={set("skip_unmatched")}>
-          Leave out traffic of unknown nodes (--skip-unmatched)
+          Skip unmatched nodes in the traffic
         </Check>
       </div>
       <div class="row">
-        {select("table", "Read a table --as", "it looks", TABLES)}
-        {select("decimal", "--decimal", "detect", { point: "point", comma: "comma" })}
-        {select("coordinates", "--coordinates", "detect", { degrees: "degrees", plane: "plane" })}
-        {text("encoding", "--encoding")}
-        {text("sheet", "--sheet")}
+        {select("table", "Read a table as", "it looks", TABLES)}
+        {select("decimal", "Decimal mark", "detect", { point: "point", comma: "comma" })}
+        {select("coordinates", "Coordinates", "detect", { degrees: "degrees", plane: "plane" })}
+        {text("encoding", "Encoding")}
+        {text("sheet", "Sheet")}
       </div>
     </>
   );
@@ -99,7 +103,7 @@ function Report({ counts }: Import): JSX.Element {
       <ul>
         {counts.format !== "fibercut" && <li>Read as {counts.format}.</li>}
         {counts.notes.map((note, index) => (
-          <li key={index}>{note}</li>
+          <li key={index}>{inWords(note)}</li>
         ))}
       </ul>
     </>
@@ -150,7 +154,7 @@ export function ImportDialog({ sources }: { sources: Sources }): JSX.Element {
     >
       <div class="report" role="status" aria-busy={isBusy}>
         {result && <Report {...result} />}
-        {error && <p class="fault">{error}</p>}
+        {error && <p class="fault">{inWords(error)}</p>}
         {!result && !error && "Reading…"}
       </div>
       <ChoiceFields choices={choices} onChange={setChoices} />

@@ -211,7 +211,7 @@ pub fn read(table: &Table<'_>) -> Result<Reading> {
         || pairs().all(|(from, to)| from > to || matrix[from][to] == 0.0);
     let is_traffic = match table.stated_traffic() {
         Some(stated) => stated,
-        None if (filler.is_some() && is_sparse) || (is_sparse && (is_symmetric || is_plain)) => false,
+        None if is_sparse && (filler.is_some() || is_symmetric || is_plain) => false,
         None if is_symmetric || is_triangle => refuse!(
             "this matrix may hold fibers or traffic; say which with --as adjacency-matrix or --as traffic-matrix"
         ),
