@@ -85,7 +85,7 @@ pub fn split(text: &str) -> Result<(Vec<Row>, char)> {
     let (mut rows, mut count, mut record) = (Vec::new(), 0, csv::StringRecord::new());
     while reader.read_record(&mut record).map_err(|error| Error::Input(error.to_string()))? {
         let line = record.position().map_or(0, |position| position.line() as usize);
-        if record.len() == 1 && record[0].trim().is_empty() {
+        if record.iter().all(|cell| cell.trim().is_empty()) {
             continue;
         }
         count += record.len();

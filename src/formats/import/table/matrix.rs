@@ -54,10 +54,12 @@ impl<'a> Grid<'a> {
             .filter(|&above| rows[above].filled() > 1 && rows[above].cells.len() + 1 >= rows[start].cells.len());
         // A row of numbers is the header if it repeats the first column, or counts up above a square.
         if let Some((first, rest)) = rows[start..end].split_first() {
-            // A symmetric matrix repeats its first column too, so labels that are numbers must rise.
+            // A symmetric matrix repeats its first column too. Where the corner could be part of a
+            // blank diagonal, labels that are numbers must rise.
             let numbers: Vec<f64> = first.cells[1..].iter().filter_map(|cell| table.numbers.get(cell)).collect();
+            let is_diagonal = rest.iter().enumerate().all(|(index, row)| row.cell(index + 1) == first.cell(0));
             let corner_is_label = (table.numbers.get(first.cell(0)).is_none()
-                && numbers.is_sorted()
+                && (numbers.is_sorted() || !is_diagonal)
                 && numbers.iter().all(|number| number.fract() == 0.0))
                 || counts_up(first.cells[1..].iter().map(String::as_str));
             let labels = || first.cells[1..].iter().map(String::as_str).filter(|label| !is_total(label));
@@ -209,9 +211,11 @@ pub fn read(table: &Table<'_>) -> Result<Reading> {
     let is_symmetric = pairs().all(|(from, to)| matrix[from][to] == matrix[to][from]);
     let is_triangle = pairs().all(|(from, to)| from < to || matrix[from][to] == 0.0)
         || pairs().all(|(from, to)| from > to || matrix[from][to] == 0.0);
+    // Among zeros, a stray "inf" is more likely a fault in traffic than a missing link.
+    let marks_gaps = filler.is_some_and(|value| value.is_finite() || !cells.contains(&0.0));
     let is_traffic = match table.stated_traffic() {
         Some(stated) => stated,
-        None if is_sparse && (filler.is_some() || is_symmetric || is_plain) => false,
+        None if is_sparse && (marks_gaps || is_symmetric || is_plain) => false,
         None if is_symmetric || is_triangle => refuse!(
             "this matrix may hold fibers or traffic; say which with --as adjacency-matrix or --as traffic-matrix"
         ),
