@@ -6,7 +6,7 @@ mod site;
 mod tools;
 mod wasm;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use std::path::Path;
 use wasm::Build;
 use xshell::{Shell, cmd};
@@ -43,11 +43,16 @@ fn main() -> Result<()> {
 
 fn test(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
-    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
-
-    cmd!(shell, "cargo test --locked").run()?;
-    site::build(shell, Build::Linted)?;
+    tools::node_modules(shell)?;
     tools::node_tool(shell, "@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?;
+    // Most of the wasm build runs on one core, so the native checks go beside it.
+    let beside = shell.clone();
+    let page = std::thread::spawn(move || site::build(&beside, Build::Linted));
+    let native = cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings")
+        .run()
+        .and_then(|()| cmd!(shell, "cargo test --locked").run());
+    page.join().map_err(|_| anyhow!("the wasm build panicked"))??;
+    native?;
     tools::node_tool(shell, "typescript/bin/tsc").args(["--project", "www"]).run()?;
 
     tools::node_tool(shell, "@playwright/test/cli.js")
