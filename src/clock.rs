@@ -39,6 +39,15 @@ impl Deadline {
         self.remaining().map(std::time::Duration::from_secs_f64)
     }
 
+    /// The seconds that have gone since `remaining` gave this value.
+    pub fn spent_since(self, remaining: Option<f64>) -> f64 {
+        remaining.zip(self.remaining()).map_or(0.0, |(before, after)| before - after)
+    }
+
+    pub fn later(self, seconds: f64) -> Self {
+        Self(self.0.map(|end| end + seconds))
+    }
+
     /// The moment when `share` of the remaining time has gone.
     pub fn share(self, share: f64) -> Self {
         Self::after(self.remaining().map(|left| left * share))

@@ -10,11 +10,13 @@ use crate::order::Order;
 use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Scheme};
-use crate::routing::judge::{Verified, shortest_alpha};
+use crate::routing::judge::{Verified, shortest_alpha_by};
 use serde::Serialize;
 
 /// The share of a time limit that the bound may take.
 const BOUND_SHARE: f64 = 0.2;
+/// Seconds past a time limit, beyond a twentieth of it, that the figure for `shortest` routing may take.
+const GRACE: f64 = 0.6;
 
 /// How far a run has come.
 #[derive(Debug, Clone, Serialize)]
@@ -144,10 +146,13 @@ impl<'a> Run<'a> {
     pub fn plan(&self) -> Plan {
         let design = self.best.design();
         let alpha_shortest = match self.best.routing() {
-            Routing::Flow if !design.is_empty() => shortest_alpha(self.network, self.scheme(), design),
-            _ => self.best.alpha(),
+            Routing::Flow if !design.is_empty() => {
+                let grace = GRACE + self.options.time_limit.unwrap_or(0.0) / 20.0;
+                shortest_alpha_by(self.deadline.later(grace), self.network, self.scheme(), design)
+            }
+            _ => Some(self.best.alpha()),
         };
-        Plan { alpha_shortest: Some(alpha_shortest), ..self.draft() }
+        Plan { alpha_shortest, ..self.draft() }
     }
 
     fn draft(&self) -> Plan {

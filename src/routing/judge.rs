@@ -79,8 +79,13 @@ impl Verified {
 }
 
 pub fn shortest_alpha(network: &Network, scheme: Scheme, design: &Design) -> f64 {
-    let alpha = |state| Routed::new(&Instance::of(network, design, state)).load_factor();
-    scheme.states(network).into_iter().map(alpha).fold(f64::INFINITY, f64::min)
+    shortest_alpha_by(Deadline::NEVER, network, scheme, design).unwrap_or(0.0)
+}
+
+pub fn shortest_alpha_by(deadline: Deadline, network: &Network, scheme: Scheme, design: &Design) -> Option<f64> {
+    scheme.states(network).into_iter().try_fold(f64::INFINITY, |least, state| {
+        (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(network, design, state)).load_factor()))
+    })
 }
 
 /// Distances between nodes that limit α in one state.

@@ -59,6 +59,16 @@ fn it_streams_rising_verified_plans_and_can_be_stopped_and_continued() {
 }
 
 #[test]
+fn a_large_network_has_a_plan_before_any_search() {
+    let scenario = Scenario::builtin("germany50").unwrap();
+    for scheme in [Scheme::Wdm, Scheme::Ip] {
+        let first = fibercut::plan_with_progress(&scenario, &Options::new(scheme), |_| ControlFlow::Break(())).unwrap();
+        assert!(first.alpha > 0.0 && first.lightpaths.iter().all(|path| path.primary.fibers.len() == 1));
+        fibercut::verify(&scenario, &first).unwrap();
+    }
+}
+
+#[test]
 fn a_start_that_overstates_its_alpha_is_not_believed() {
     let scenario = reference_scenario("ring11-s1-w4-t1");
     let mut options = with_effort(Scheme::Wdm, 1e-6);

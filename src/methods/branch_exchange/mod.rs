@@ -51,9 +51,12 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
         iteration: 0,
         best: (0.0, Vec::new()),
     };
+    let time_left = run.deadline.remaining();
     exchange.copy_physical_topology(run);
+    // A last step and the verifier each route every state, as that just did.
+    run.deadline = run.deadline.later(-2.5 * run.deadline.spent_since(time_left));
     let mut seen = Vec::new();
-    while exchange.iteration < ITERATIONS && !run.is_over() {
+    while exchange.iteration == 0 || (exchange.iteration < ITERATIONS && !run.is_over()) {
         exchange.iteration += 1;
         exchange.tear_down(run);
         exchange.set_up(run);
@@ -107,10 +110,8 @@ impl Exchange<'_> {
         let mut pairs: Vec<(usize, usize)> = run.network.equipped_pairs().collect();
         loop {
             let mut best: Option<(Score, Lightpath<usize>)> = None;
-            let mut tried = 0_usize;
             pairs.retain(|&(from, to)| {
-                tried += 1;
-                if tried > 64 && run.is_stopped() {
+                if run.is_stopped() {
                     return false;
                 }
                 let Some(path) = self.setup.propose(from, to, None) else { return false };

@@ -48,8 +48,6 @@ struct State<'a> {
     traffic: Cow<'a, [f64]>,
     lightpaths: Vec<u32>,
     routed: Routed,
-    /// The routing without the lightpath that was last tried for removal.
-    without: Routed,
     is_stale: bool,
     peak: f64,
 }
@@ -60,7 +58,8 @@ pub struct Scorer<'a> {
     states: Vec<State<'a>>,
     tick: f64,
     trial: Trial,
-
+    /// The routing without a lightpath that is tried for removal.
+    without: Routed,
     pub score: Score,
 }
 
@@ -76,14 +75,13 @@ impl<'a> Scorer<'a> {
             lightpaths: vec![0; nodes * nodes],
             routed: Routed::default(),
             peak: 0.0,
-            without: Routed::default(),
             is_stale: true,
             failure,
         };
         let states = scheme.states(network).into_iter().map(state).collect();
         // An odd divisor keeps round amounts of traffic off the edges between ticks.
         let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
-        Self { trial: Trial::default(), score: Score::default(), nodes, states, tick }
+        Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), nodes, states, tick }
     }
 
     /// Counts a lightpath in. [`Self::reroute`] must follow.
@@ -142,9 +140,9 @@ impl<'a> Scorer<'a> {
             let mut routed = &state.routed;
             if path.survives(state.failure) {
                 state.lightpaths[pair] -= 1;
-                state.without.route(self.nodes, &state.lightpaths, &state.traffic);
+                self.without.route(self.nodes, &state.lightpaths, &state.traffic);
                 state.lightpaths[pair] += 1;
-                routed = &state.without;
+                routed = &self.without;
             }
             let peak = routed.loads.iter().copied().fold(0.0, f64::max);
             score.include(routed.unreachable, &[peak], self.tick);
@@ -152,7 +150,7 @@ impl<'a> Scorer<'a> {
         });
         for state in self.states.iter_mut().filter(|state| allowed && path.survives(state.failure)) {
             state.lightpaths[pair] -= 1;
-            std::mem::swap(&mut state.routed, &mut state.without);
+            state.is_stale = true;
         }
         allowed
     }

@@ -3,6 +3,7 @@
 use super::backup::{Backup, Finder};
 use super::catalog::Catalog;
 use super::pool::Pool;
+use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::routes::Route;
 use crate::plan::ledger::Ledger;
@@ -110,6 +111,19 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
             self.book_primary(entry, wavelength, false);
         }
         lit
+    }
+
+    /// Adds a lightpath along each fiber in turn, at least once and up to `times` over.
+    pub fn copy_fibers(&mut self, times: usize, deadline: Deadline) {
+        let network = self.network;
+        let mut entries: Vec<usize> =
+            (0..network.link_count()).map(|link| self.catalog.add(Route::new(network, vec![link]))).collect();
+        for _ in (0..times).take_while(|&round| round == 0 || !deadline.passed()) {
+            entries.retain(|&entry| {
+                let free = self.ledger.free_along(self.route(entry));
+                free.first().is_some_and(|wavelength| self.light(entry, wavelength, false))
+            });
+        }
     }
 
     pub fn add_row(&mut self, metric: Vec<f32>) {

@@ -4,7 +4,6 @@ mod backup;
 mod board;
 mod catalog;
 mod pool;
-
 mod ruin;
 mod search;
 mod tidy;
@@ -12,19 +11,21 @@ mod tidy;
 use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
-use crate::network::routes::Route;
+
 use crate::plan::file::meets;
 use crate::plan::mask::WIDE;
 use crate::plan::{Design, Scheme};
 use crate::routing::Instance;
 use crate::routing::flow::Goal;
 use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
-use crate::routing::judge::{Judge, Verdict};
+use crate::routing::judge::{Judge, Verdict, Verified};
 use board::Board;
 use search::Search;
 
 /// The share of one unit of effort after which a target that brings no gain is given up.
 const PATIENCE: f64 = 0.05;
+/// The same as work. A large network's pool is far from complete, so waiting long on it is a waste.
+const MOST_PATIENCE: f64 = 1e8;
 /// How far towards the target a design must come: when a full look is due, and between those.
 const ANY_GAIN: f64 = 0.02;
 const NEAR_TARGET: f64 = 0.7;
@@ -37,12 +38,12 @@ const FLOW_ROUNDS: usize = 100;
 const BRACKET_SHARE: f64 = 0.2;
 /// Under IP restoration, cuts with this much more than the target needs are still suspects.
 const FAILURE_MARGIN: f64 = 1.5;
-/// The work that may go into a design before any is judged.
-const FIRST_PLAN_WORK: u64 = 600_000_000;
 /// The least gain in α that is worth looking for.
 const SMALLEST_STEP: f64 = 2e-4;
 /// Up to this many nodes, flows are cheap.
 const SMALL: usize = 20;
+/// Past this many, one look at every state takes seconds.
+const LARGE: usize = 60;
 /// Work between looks at the clock and the observer.
 const SLICE: u64 = 5_000_000;
 
@@ -69,7 +70,6 @@ struct Optimizer<'a, const WORDS: usize> {
     /// The work that one unit of effort stands for on this network.
     unit: f64,
     deadline: Deadline,
-
     last_pass: Pass,
 }
 
@@ -109,12 +109,11 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         // A few demands are better served by lightpaths of their own.
         let demands = run.network.traffic.iter().filter(|&&amount| amount > 0.0).count();
         if board.lit.is_empty() && demands >= run.network.node_count() {
-            for link in 0..run.network.link_count() {
-                let route = Route::new(run.network, vec![link]);
-                if let Some(wavelength) = board.ledger.free_along(&route).first() {
-                    let entry = board.catalog.add(route);
-                    board.light(entry, wavelength, false);
-                }
+            // A large network would wait long for a plan, so it starts with one that needs no search and no flow.
+            let is_large = run.network.node_count() > SMALL;
+            board.copy_fibers(if is_large { run.network.spectrum() } else { 1 }, run.deadline.share(0.3));
+            if is_large {
+                run.offer(Verified::under_shortest(run.network, run.scheme(), &board.design())?);
             }
         }
         Ok(())
@@ -123,7 +122,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     /// Aims somewhere between the best α and the bound: farther after a gain, nearer after a stall.
     fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
         let budget = if run.options.time_limit.is_some() { f64::INFINITY } else { self.unit * run.options.effort };
-        let (bound, mut reach, mut patience) = (run.goal(), 0.5, PATIENCE * self.unit);
+        let (bound, mut reach, mut patience) = (run.goal(), 0.5, (PATIENCE * self.unit).min(MOST_PATIENCE));
         let mut last_change = 0;
         while !run.is_over() && self.has_time() && (self.search.board.work as f64) < budget {
             let best = run.best.alpha();
@@ -167,12 +166,11 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Asks the flow solver about the design. That raises α, or cuts the design off, or both.
     fn examine(&mut self, run: &mut Run<'_>, floor: f64, target: f64) -> Result<()> {
-        for margin in [1.03, 1.1, 1.3, 2.0] {
+        for margin in [1.03, 1.1, 1.3, 2.0].into_iter().take_while(|_| !run.is_stopped()) {
             self.search.top_up(margin * target);
         }
         let design = self.search.board.design();
-        let is_early = floor == 0.0 && self.search.board.work < FIRST_PLAN_WORK;
-        if self.fails_simple_cuts(&design, if is_early { NEAR_TARGET * target } else { floor }, target) {
+        if self.fails_simple_cuts(&design, floor, target) {
             return Ok(());
         }
         let mut gap = (BRACKET_SHARE * (1.0 - run.best.alpha() / target)).clamp(1e-5, 0.05);
@@ -188,7 +186,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             let verdict = self.judge.assess(&design, goal, REJECTIONS)?;
             self.learn(&verdict, target);
             if verdict.verified.is_some() {
-                let seconds = time_left.zip(run.deadline.remaining()).map_or(0.0, |(before, after)| before - after);
+                let seconds = run.deadline.spent_since(time_left);
                 self.last_pass = Pass { work: verdict.work, ended: self.search.board.work, seconds };
             }
             verdict.verified.map(|found| run.offer(found));
@@ -251,6 +249,6 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Rounds of the flow solver cost more on large networks, so those get fewer.
     fn rounds(&self, when_small: usize) -> usize {
-        when_small * 60 / self.search.board.network.node_count().max(60)
+        when_small * LARGE / self.search.board.network.node_count().max(LARGE)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Optimizer;
 use super::board::{Board, Lit};
+use crate::clock::Deadline;
 use crate::error::Result;
 use crate::methods::Run;
 use crate::order::Order;
@@ -9,6 +10,8 @@ use crate::plan::Design;
 
 /// The work allowed at the usual effort, as a share of the search's.
 const SHARE: f64 = 0.12;
+/// Seconds past a time limit in which routes may still be shortened.
+const GRACE: f64 = 0.3;
 
 impl<const WORDS: usize> Optimizer<'_, WORDS> {
     pub(super) fn tidy(&mut self, run: &mut Run<'_>) -> Result<()> {
@@ -28,9 +31,9 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
             }
         }
         // Routes never change α where there are backups, so they need no flow and no budget.
-        if run.scheme().has_backups() {
+        if run.scheme().has_backups() && !run.deadline.later(GRACE).passed() {
             self.reload(run, alpha);
-            self.search.board.simplify(0);
+            self.search.board.simplify(0, run.deadline.later(GRACE));
             if let Some(shorter) = run.best.with_other_routes(run.network, run.scheme(), &self.search.board.design())? {
                 run.replace(shorter);
             }
@@ -43,7 +46,7 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         let mut batch = run.best.design().len() / 8 + 1;
         while self.search.board.work < end && !run.is_stopped() {
             self.reload(run, alpha);
-            if self.search.board.simplify(batch) == 0 {
+            if self.search.board.simplify(batch, run.deadline) == 0 {
                 break;
             }
             batch = if self.propose(run, &self.search.board.design(), alpha)? { 2 * batch } else { batch.div_ceil(2) }
@@ -69,11 +72,11 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
 impl<const WORDS: usize> Board<'_, WORDS> {
     /// Makes up to `risky` changes that the pool allows and the flow solver must confirm, and any
     /// number that cannot affect α. Returns how many it made in all.
-    fn simplify(&mut self, mut risky: usize) -> usize {
+    fn simplify(&mut self, mut risky: usize, deadline: Deadline) -> usize {
         let (mut changes, mut unmet) = (0, Vec::new());
         let mut waiting: Vec<Lit> = self.lit.clone();
         waiting.order_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
-        for old in waiting {
+        for old in waiting.into_iter().take_while(|_| !deadline.passed()) {
             // Each loaded lightpath has a catalog entry of its own.
             let Some(index) = self.lit.iter().position(|lit| lit.entry == old.entry) else { continue };
             self.remove(index);

@@ -145,6 +145,29 @@ mod tests {
     }
 
     #[test]
+    fn a_modest_goal_on_a_large_network_is_met_soon_and_truly() {
+        let mut random = Random::new(11);
+        for _ in 0..10 {
+            let nodes = 30;
+            let is_arc = |pair: usize| pair % nodes == (pair / nodes + 1) % nodes;
+            let off_diagonal = |pair: usize| pair / nodes != pair % nodes;
+            let pairs = || 0..nodes * nodes;
+            let capacity =
+                pairs().map(|pair| u32::from(is_arc(pair) || (off_diagonal(pair) && random.chance(0.15)))).collect();
+            let traffic = pairs().map(|pair| if off_diagonal(pair) { random.unit() } else { 0.0 }).collect();
+            let instance = Instance { nodes, capacity, traffic };
+            let truth = Flow::default().solve(&instance, Goal::within(1e-6, 3000)).alpha;
+            let (accept, mut flow) = (0.7 * truth.lower, Flow::default());
+            let found = flow.solve(&instance, Goal { accept, ..Goal::within(0.0, 0) }).alpha;
+            assert!(
+                accept <= found.lower && found.lower <= truth.upper && truth.lower <= found.upper,
+                "{found:?} {truth:?}"
+            );
+            assert!((flow.audit(&instance) / found.lower - 1.0).abs() < 1e-8);
+        }
+    }
+
+    #[test]
     fn the_audit_gives_nothing_for_paths_over_a_lost_arc() {
         let mut instance = Instance { nodes: 2, capacity: vec![0, 3, 0, 0], traffic: vec![0.0, 2.0, 0.0, 0.0] };
         let mut flow = Flow::default();

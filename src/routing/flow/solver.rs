@@ -12,6 +12,13 @@ const MOST_STIFFNESS: f64 = 100.0;
 const HOP: f64 = 1e-10;
 /// The same while short paths are the aim.
 const DETOUR: f64 = 0.02;
+/// Past this many nodes, and with an upper limit this far above what is asked, relief comes first.
+const FEW_NODES: usize = 20;
+const AMPLE: f64 = 1.3;
+const RELIEF_ROUNDS: usize = 8;
+/// Relief prices each arc by its utilisation above this level, plus a little for the hop.
+const RELIEF_LEVEL: f64 = 0.85;
+const RELIEF_HOP: f64 = 0.006;
 
 pub struct Solver<'a> {
     flow: &'a mut Flow,
@@ -73,6 +80,9 @@ impl<'a> Solver<'a> {
             return Solved { alpha: Bracket { lower: alpha.upper, ..alpha }, distance: proof, work: self.work };
         }
         self.renew_paths();
+        if self.instance.nodes > FEW_NODES && alpha.upper > AMPLE * goal.accept {
+            self.relieve(goal.accept);
+        }
         for round in 0.. {
             alpha.lower = 1.0 / self.congestion();
             let settled = alpha.lower >= goal.accept
@@ -97,6 +107,28 @@ impl<'a> Solver<'a> {
         }
         self.keep_prices();
         Solved { alpha: Bracket { upper: alpha.upper.max(alpha.lower), ..alpha }, distance: proof, work: self.work }
+    }
+
+    /// The usual prices ease only the fullest arcs. Where there is room to spare, as after most
+    /// failures, easing all that are nearly full at `alpha` finds a routing in a third of the time.
+    fn relieve(&mut self, alpha: f64) {
+        let prices = self.length.clone();
+        for _ in 0..RELIEF_ROUNDS {
+            if self.congestion() * alpha <= 1.0 {
+                break;
+            }
+            for &arc in &self.arcs {
+                self.slope[arc] = alpha / self.capacity(arc);
+                self.pressure[arc] = self.slope[arc] * self.load[arc] - RELIEF_LEVEL;
+                self.length[arc] = self.pressure[arc].max(0.0);
+            }
+            self.measure_distances(RELIEF_HOP / self.mean_price);
+            self.renew_paths();
+            for _ in 0..SWEEPS {
+                self.shift_flow();
+            }
+        }
+        self.length = prices;
     }
 
     /// The same rounds with a price on every hop, and gentle enough for flow to answer to it.

@@ -1,5 +1,7 @@
 //! Ruin and recreate, until the design meets every row of the pool.
 
+mod refill;
+
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::plan::Lightpath;
@@ -16,8 +18,6 @@ const FORCED_MOVES: f64 = 0.3;
 const ATTEMPTS: usize = 6;
 /// Pairs compared for a forced move.
 const MOST_ENTRANTS: usize = 6;
-/// How often a primary takes the lowest free wavelength.
-const FIRST_FIT: f64 = 0.7;
 
 /// What resources cost, where a missing lightpath starts at 1.
 struct Prices {
@@ -180,100 +180,5 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
             }
         }
         best.map(|(_, pair)| pair)
-    }
-
-    /// Adds lightpaths greedily, by shortfall removed for each resource used, until `attempts` have failed.
-    fn refill(&mut self, mut attempts: usize) {
-        self.refills += 1;
-        'adding: while !self.trial.is_empty() {
-            self.rank_pairs();
-            while attempts > 0 {
-                let mut best = (0.0, 0);
-                for (place, &(worth, _)) in self.candidates.iter().enumerate() {
-                    if worth > best.0 {
-                        best = (worth, place);
-                    }
-                }
-                self.board.work += 30 + 2 * self.candidates.len() as u64;
-                if best.0 == 0.0 {
-                    break;
-                }
-                let (_, pair) = self.candidates.swap_remove(best.1);
-                if self.place(pair) {
-                    continue 'adding;
-                }
-                self.full_in[pair] = self.refills;
-                attempts -= 1;
-            }
-            break;
-        }
-    }
-
-    fn rank_pairs(&mut self) {
-        let n = self.board.network.node_count();
-        self.gain.fill(0.0);
-        // The states of one row are weighed together, at the greatest of their amounts.
-        for row in self.trial.chunk_by(|a, b| a.row == b.row) {
-            let amount = row.iter().map(|shortfall| shortfall.amount).fold(0.0, f32::max);
-            let weight = row.iter().map(|shortfall| shortfall.weight * shortfall.amount).sum::<f32>() / amount;
-            for (gain, &value) in self.gain.iter_mut().zip(self.board.pool.metric(row[0].row)) {
-                *gain += weight * if value < amount { value } else { amount };
-            }
-            self.board.work += 10 + (n * n / 6) as u64;
-        }
-        self.candidates.clear();
-        let noise = &self.noise[self.board.random.below(1024)..];
-        for from in (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.transmitters(from)).is_empty()) {
-            for (to, pair) in (from * n..(from + 1) * n).enumerate() {
-                if self.gain[pair] > 0.0
-                    && self.full_in[pair] != self.refills
-                    && !self.board.ledger.free_at_ends(from, to).is_empty()
-                {
-                    self.candidates.push((self.gain[pair] * self.thrift[pair] * noise[pair], pair));
-                }
-            }
-        }
-        self.board.work += 100 + 4 * (n * n) as u64;
-    }
-
-    /// Sets up a lightpath for `pair` on its most worthwhile free route, and updates the trial.
-    fn place(&mut self, pair: usize) -> bool {
-        let board = &mut self.board;
-        let mut best: Option<(f32, usize)> = None;
-        for index in board.catalog.routes(pair, &mut board.work) {
-            let entry = &board.catalog.entries[index];
-            board.work += 25;
-            if !board.ledger.free_along(&entry.route).is_empty() {
-                let eased = self.trial.iter().filter(|shortfall| !entry.lost_in.contains(&shortfall.state));
-                let gain = match entry.lost_in.is_empty() {
-                    true => 1.0,
-                    false => eased
-                        .map(|shortfall| {
-                            shortfall.weight * shortfall.amount.min(board.pool.metric(shortfall.row)[pair])
-                        })
-                        .sum(),
-                };
-                board.work += (entry.lost_in.len() * self.trial.len()) as u64;
-                let worth = gain * self.noise[board.random.below(1024)] / (1.0 + entry.route.links.len() as f32);
-                if worth > best.map_or(0.0, |(most, _)| most) {
-                    best = Some((worth, index));
-                }
-            }
-        }
-        if let Some((_, index)) = best {
-            let free = board.ledger.free_along(board.route(index));
-            let wavelength = if board.random.chance(FIRST_FIT) { free.first() } else { free.any(&mut board.random) };
-            if wavelength.is_some_and(|wavelength| board.light(index, wavelength, false)) {
-                let lost_in = &board.catalog.entries[index].lost_in;
-                self.trial.retain_mut(|shortfall| {
-                    if !lost_in.contains(&shortfall.state) {
-                        shortfall.amount -= board.pool.metric(shortfall.row)[pair];
-                    }
-                    shortfall.amount > 0.0
-                });
-                return true;
-            }
-        }
-        false
     }
 }

@@ -1,0 +1,151 @@
+//! The greedy half of a move: which pair gets the next lightpath, and on which route.
+
+use super::Search;
+use crate::methods::optimize::pool::Shortfall;
+use crate::order::Order;
+
+/// A refill ends after this much work, so that a large network keeps to its budget.
+const MOST_REFILL_WORK: u64 = 100_000_000;
+/// A ranking of pairs that takes more work than this serves for several additions.
+const DEAR_RANKING: u64 = 30_000;
+/// There, a pair is still taken if it has kept this share of its gain.
+const GAIN_KEPT: f32 = 0.9;
+/// A ranking of more pairs than this keeps only its best.
+const MOST_CANDIDATES: usize = 3000;
+/// How often a primary takes the lowest free wavelength.
+const FIRST_FIT: f64 = 0.7;
+
+impl<const WORDS: usize> Search<'_, WORDS> {
+    /// Adds lightpaths greedily, by shortfall removed for each resource used, until `attempts` have failed.
+    pub(super) fn refill(&mut self, mut attempts: usize) {
+        self.refills += 1;
+        let end = self.board.work + MOST_REFILL_WORK;
+        'adding: while !self.trial.is_empty() && self.board.work < end {
+            let start = self.board.work;
+            self.rank_pairs();
+            let ranking = self.board.work - start;
+            let (renewal, mut is_stale) = (if ranking > DEAR_RANKING { start + 2 * ranking } else { 0 }, false);
+            while attempts > 0 {
+                if is_stale && (self.board.work > renewal || self.trial.is_empty()) {
+                    continue 'adding;
+                }
+                let mut best = (0.0, 0);
+                for (place, &(worth, _)) in self.candidates.iter().enumerate() {
+                    if worth > best.0 {
+                        best = (worth, place);
+                    }
+                }
+                self.board.work += 30 + 2 * self.candidates.len() as u64;
+                if best.0 == 0.0 {
+                    break;
+                }
+                let (_, pair) = self.candidates.swap_remove(best.1);
+                if is_stale && !self.is_still_wanted(pair) {
+                    continue;
+                }
+                if self.place(pair) {
+                    is_stale = true;
+                } else {
+                    self.full_in[pair] = self.refills;
+                    attempts -= 1;
+                }
+            }
+            if !is_stale || attempts == 0 {
+                break;
+            }
+        }
+    }
+
+    fn is_still_wanted(&mut self, pair: usize) -> bool {
+        let (pool, n) = (&self.board.pool, self.board.network.node_count());
+        let gain = rows_of(&self.trial).map(|(row, amount, weight)| weight * amount.min(pool.metric(row)[pair]));
+        let is_wanted = !self.board.ledger.free_at_ends(pair / n, pair % n).is_empty()
+            && gain.sum::<f32>() >= GAIN_KEPT * self.gain[pair];
+        self.board.work += 4 * self.trial.len() as u64;
+        is_wanted
+    }
+
+    fn rank_pairs(&mut self) {
+        let n = self.board.network.node_count();
+        self.gain.fill(0.0);
+        for (row, amount, weight) in rows_of(&self.trial) {
+            for (gain, &value) in self.gain.iter_mut().zip(self.board.pool.metric(row)) {
+                *gain += weight * if value < amount { value } else { amount };
+            }
+            self.board.work += 10 + (n * n / 6) as u64;
+        }
+        self.candidates.clear();
+        let noise = &self.noise[self.board.random.below(1024)..];
+        for from in (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.transmitters(from)).is_empty()) {
+            for (to, pair) in (from * n..(from + 1) * n).enumerate() {
+                if self.gain[pair] > 0.0
+                    && self.full_in[pair] != self.refills
+                    && !self.board.ledger.free_at_ends(from, to).is_empty()
+                {
+                    self.candidates.push((self.gain[pair] * self.thrift[pair] * noise[pair], pair));
+                }
+            }
+        }
+        if self.candidates.len() > MOST_CANDIDATES {
+            let mut sample: Vec<f32> =
+                self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
+            sample.order_by(|a, b| b.total_cmp(a));
+            let least = sample[sample.len() * MOST_CANDIDATES / self.candidates.len() / 4];
+            self.candidates.retain(|&(worth, _)| worth >= least);
+        }
+        self.board.work += 100 + 4 * (n * n) as u64;
+    }
+
+    /// Sets up a lightpath for `pair` on its most worthwhile free route, and updates the trial.
+    fn place(&mut self, pair: usize) -> bool {
+        let board = &mut self.board;
+        let mut best: Option<(f32, usize)> = None;
+        for index in board.catalog.routes(pair, &mut board.work) {
+            let entry = &board.catalog.entries[index];
+            board.work += 25;
+            if !board.ledger.free_along(&entry.route).is_empty() {
+                let eased = self.trial.iter().filter(|shortfall| !entry.lost_in.contains(&shortfall.state));
+                let gain = match entry.lost_in.is_empty() {
+                    true => 1.0,
+                    false => eased
+                        .map(|shortfall| {
+                            shortfall.weight * shortfall.amount.min(board.pool.metric(shortfall.row)[pair])
+                        })
+                        .sum(),
+                };
+                board.work += (entry.lost_in.len() * self.trial.len()) as u64;
+                let worth = gain * self.noise[board.random.below(1024)] / (1.0 + entry.route.links.len() as f32);
+                if worth > best.map_or(0.0, |(most, _)| most) {
+                    best = Some((worth, index));
+                }
+            }
+        }
+        if let Some((_, index)) = best {
+            let free = board.ledger.free_along(board.route(index));
+            let wavelength = if board.random.chance(FIRST_FIT) { free.first() } else { free.any(&mut board.random) };
+            if wavelength.is_some_and(|wavelength| board.light(index, wavelength, false)) {
+                let lost_in = &board.catalog.entries[index].lost_in;
+                self.trial.retain_mut(|shortfall| {
+                    if !lost_in.contains(&shortfall.state) {
+                        shortfall.amount -= board.pool.metric(shortfall.row)[pair];
+                    }
+                    shortfall.amount > 0.0
+                });
+                return true;
+            }
+        }
+        false
+    }
+}
+
+/// Each unmet row with an amount and a weight. Its states are weighed together, at the greatest of their amounts.
+fn rows_of(unmet: &[Shortfall]) -> impl Iterator<Item = (usize, f32, f32)> {
+    unmet.chunk_by(|a, b| a.row == b.row).map(|states| {
+        let amount = states.iter().map(|shortfall| shortfall.amount).fold(0.0, f32::max);
+        (
+            states[0].row,
+            amount,
+            states.iter().map(|shortfall| shortfall.weight * shortfall.amount).sum::<f32>() / amount,
+        )
+    })
+}
