@@ -26,13 +26,17 @@ export function check(file, plan, independent = true) {
   else cli("verify", file, saved);
 }
 
-/** Runs `fibercut plan`, and adds its seconds and, on Linux, its peak memory. */
+/** Runs `fibercut plan`, and adds its seconds, those until it reported a first plan and, on Linux, its peak memory. */
 export async function plan(file, scheme, ...flags) {
   const start = performance.now();
   const child = spawn(FIBERCUT, ["plan", file, "--scheme", scheme, "--json", ...flags.map(String)], {
-    stdio: ["ignore", "pipe", "ignore"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
-  let megabytes = 0;
+  const elapsed = () => (performance.now() - start) / 1000;
+  let [megabytes, first] = [0, undefined];
+  child.stderr.on("data", (line) => {
+    if (String(line).includes("α =")) first ??= elapsed();
+  });
   const watch = setInterval(() => {
     const status = `/proc/${child.pid}/status`;
     megabytes = Math.max(
@@ -47,7 +51,8 @@ export async function plan(file, scheme, ...flags) {
     found,
     alpha: found.alpha,
     share: found.alpha / found.bound,
-    seconds: (performance.now() - start) / 1000,
+    seconds: elapsed(),
+    first: first ?? elapsed(),
     megabytes,
   };
 }

@@ -87,8 +87,9 @@ test("the split ILP's curve can be switched on, and a large ILP is refused with 
 });
 
 test("planning gives availability, luck and an upgrade that one click applies", async ({ page, open }) => {
-  await open(small(), { ...LIGHT, planning: { seeds: 3 } }, { tab: "planning" });
+  await open(small(), { include: { ...LIGHT.include, others: true }, planning: { seeds: 3 } }, { tab: "planning" });
   await expect(figure(page, "Availability").getByRole("row", { name: /WDM protection/ })).toContainText("fiber");
+  await expect(figure(page, "Availability")).not.toContainText("overload");
   const counts = (await figure(page, "Is the verdict luck?").locator(".prompt").textContent()).match(/\d+/g);
   expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(3);
   await type(page, "Fewest wavelengths for α", 0.15);

@@ -81,7 +81,7 @@ export function Playback({ responses, picker, children, ...map }: Props): JSX.El
       {responses.map((response) => (
         <RecoveryMap key={response.scheme} {...map} response={response} time={time} />
       ))}
-      <Timelines responses={responses} time={time} end={end} />
+      {map.cut.length > 0 && <Timelines responses={responses} time={time} end={end} />}
       {children}
     </>
   );

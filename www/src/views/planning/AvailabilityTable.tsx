@@ -24,7 +24,8 @@ export function AvailabilityTable({
 }): JSX.Element {
   const { scenario, settings } = state;
   const points = comparedSchemes(state).map((scheme) => ({ scheme, ...current(state, scheme) }));
-  const guaranteed = points.slice(0, 2).flatMap(({ plan }) => plan?.alpha || []);
+  // An α that every plan carries, or the weakest would be out all year.
+  const guaranteed = points.flatMap(({ plan }) => plan?.alpha || []);
   const usual =
     points.every(({ final, error }) => final || error) && guaranteed.length > 0 ? Math.min(...guaranteed) : undefined;
   const alpha = settings.planning.alpha ?? usual;
@@ -38,9 +39,9 @@ export function AvailabilityTable({
       "Scheme",
       "Its α",
       "Traffic lost, parts per million",
-      "At most this more",
+      "Error, ppm",
       "Outage, minutes a year",
-      "At most these more",
+      "Error, minutes",
       "Worst failure",
     ],
     rows: answers.map(({ value }, row) => [
@@ -63,7 +64,7 @@ export function AvailabilityTable({
     />
   );
   const explanation =
-    "Over single and double failures, with contention for shared backups. An outage is any time in which some traffic is lost. The extra is a bound on all other states. A FIT is one failure in a billion hours.";
+    "Over single and double failures, with contention for shared backups. An outage is any time in which some traffic is lost. Each error is the most that all other states can add. A FIT is one failure in a billion hours.";
   return (
     <Figure
       title="Availability"
