@@ -1,7 +1,8 @@
 //! Linear models with named variables and rows. They know nothing of networks or solvers.
 
-use crate::order::Order;
 pub mod solve;
+
+use crate::order::Order;
 
 pub type Var = usize;
 /// A sum of coefficients times variables.

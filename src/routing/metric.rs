@@ -1,6 +1,7 @@
 //! Distances between all pairs, and the cuts that they suggest.
 
 use crate::order::Order;
+
 /// Replaces lengths by shortest distances (Floyd and Warshall). The inner loop vectorises,
 /// which makes this faster than Dijkstra from every node at the sizes that we allow.
 pub fn close(distance: &mut [f64], n: usize) {

@@ -50,7 +50,7 @@ export async function optimize() {
       "α / best known": meanAndLeast(cases.flatMap(({ alpha, known }) => (known ? alpha / known : []))),
       "α / bound": meanAndLeast(cases.map(({ share }) => share)),
       "Heuristic α / bound": meanAndLeast(cases.map(({ paper }) => paper.share)),
-      "First plan, s": most(runs, "first", 1),
+      "A plan by, s": most(runs, "first", 1),
       "Longest, s": most(runs, "seconds", 1),
       MB: most(runs, "megabytes", 0),
     };

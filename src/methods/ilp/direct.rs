@@ -16,12 +16,13 @@ const LARGEST: usize = 4000;
 /// A proof shows that no solution beats the plan by this share, which is above microlp's tolerances.
 const MARGIN: f64 = 10.0 * TOLERANCE;
 
-/// Dives that may fail in a row, times the legs of the model.
+/// Dives that may fail in a row before a round with the full budget, times the legs of the model.
 const GAMBLES: f64 = 8000.0;
 
 /// Looks for a better plan before each round of the slow branching on the full model.
-fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64) -> Result<()> {
-    let (allowed, mut failed) = (GAMBLES * solver.effort / solver.table.kinds.len() as f64, 0);
+/// A short round gets a small `share` of the dives, so that an easy proof is not kept waiting.
+fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64, share: f64) -> Result<()> {
+    let (allowed, mut failed) = (GAMBLES * share.min(1.0) * solver.effort / solver.table.kinds.len() as f64, 0);
     while f64::from(failed) < allowed
         && !run.is_over()
         && !solver.deadline.passed()
@@ -52,7 +53,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
         let mut budget = BRANCHING / 16.0;
         while !run.is_over() && !solver.deadline.passed() {
             if matches!(spectrum, Spectrum::Each(_)) {
-                gamble(solver, run, ceiling)?;
+                gamble(solver, run, ceiling, budget / BRANCHING)?;
             }
             if run.is_over() {
                 break;

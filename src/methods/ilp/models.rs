@@ -22,7 +22,6 @@ pub enum Restoration {
     All,
     /// [39] to [44].
     Spare,
-
     /// No flows. The caller adds a row for each failure when it is violated.
     Lazy,
 }
