@@ -26,17 +26,13 @@ export function check(file, plan, independent = true) {
   else cli("verify", file, saved);
 }
 
-/** Runs `fibercut plan`, and adds its seconds, those until it reported a first plan and, on Linux, its peak memory. */
+/** Runs `fibercut plan`, and adds its seconds and, on Linux, its peak memory. */
 export async function plan(file, scheme, ...flags) {
   const start = performance.now();
   const child = spawn(FIBERCUT, ["plan", file, "--scheme", scheme, "--json", ...flags.map(String)], {
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "ignore"],
   });
-  const elapsed = () => (performance.now() - start) / 1000;
-  let [megabytes, first] = [0, undefined];
-  child.stderr.on("data", (line) => {
-    if (String(line).includes("α =")) first ??= elapsed();
-  });
+  let megabytes = 0;
   const watch = setInterval(() => {
     const status = `/proc/${child.pid}/status`;
     megabytes = Math.max(
@@ -51,8 +47,7 @@ export async function plan(file, scheme, ...flags) {
     found,
     alpha: found.alpha,
     share: found.alpha / found.bound,
-    seconds: elapsed(),
-    first: first ?? elapsed(),
+    seconds: (performance.now() - start) / 1000,
     megabytes,
   };
 }

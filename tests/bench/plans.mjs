@@ -50,7 +50,6 @@ export async function optimize() {
       "α / best known": meanAndLeast(cases.flatMap(({ alpha, known }) => (known ? alpha / known : []))),
       "α / bound": meanAndLeast(cases.map(({ share }) => share)),
       "Heuristic α / bound": meanAndLeast(cases.map(({ paper }) => paper.share)),
-      "A plan by, s": most(runs, "first", 1),
       "Longest, s": most(runs, "seconds", 1),
       MB: most(runs, "megabytes", 0),
     };
@@ -150,11 +149,15 @@ export async function rival() {
   });
 }
 
-async function imported(source) {
+async function imported(source, limit = 30) {
   const file = scratch("imported.json", cli("import", source));
-  const row = { Network: source.split("/").at(-1), Nodes: JSON.parse(readFileSync(file, "utf8")).nodes.length };
+  const row = {
+    Network: source.split("/").at(-1),
+    Nodes: JSON.parse(readFileSync(file, "utf8")).nodes.length,
+    "Limit, s": limit,
+  };
   for (const scheme of SCHEMES) {
-    const { found, share, seconds, megabytes } = await plan(file, scheme, "--time-limit", 30);
+    const { found, share, seconds, megabytes } = await plan(file, scheme, "--time-limit", limit);
     check(file, found, false);
     row[scheme] = `${share.toFixed(2)} of the bound, ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
   }
@@ -163,8 +166,11 @@ async function imported(source) {
 
 const shared = (name) => path(`../shared/networks/${name}`);
 
-export const scale = () =>
-  inTurn(["ring11", "nobel-eu", "germany50", ...[shared("gml/Interoute.gml")].filter(existsSync)], imported);
+export function scale() {
+  const large = ["germany50", ...[shared("gml/Interoute.gml")].filter(existsSync)];
+  const runs = [["ring11"], ["nobel-eu"], ...large.flatMap((source) => [[source, 1], [source]])];
+  return inTurn(runs, (run) => imported(...run));
+}
 
 export function networks() {
   const lines = existsSync(shared("expected.tsv"))

@@ -200,6 +200,7 @@ fn a_fault_is_named_with_its_place() {
         ("traffic-named_csv", "0.5", "?", "line 2, column 3"),
         ("traffic-named_csv", "0.5", "inf", "line 2: the traffic from Porto to Lyon"),
         ("adjacency_tsv", "0\t620.5", "NaN\t620.5", "line 1, column 1"),
+        ("edges_csv", "Köln,Lyon,600", "#REF!,Lyon,600", "line 3, column 1: #REF!"),
         ("traffic-named_csv", "Lyon,0,0,0,3,0", "Lyon,0,0,3,0", "line 3: 4 values"),
         ("zoo_gml", "target 40", "target 41", "line 14: unknown node \"41\""),
         ("zoo_graphml", "</graph>", "", "not well formed"),

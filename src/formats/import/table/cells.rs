@@ -6,6 +6,8 @@ use crate::formats::import::reading::spaced;
 
 pub const MOST_CELLS: usize = 4_000_000;
 pub const MOST_COLUMNS: usize = 1000;
+/// At the start of a line these would pass for a comment, and the row would be lost.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
 
 #[derive(Debug, Clone)]
 pub struct Row {
@@ -69,7 +71,11 @@ pub fn split(text: &str) -> Result<(Vec<Row>, char)> {
     let delimiter = stated.unwrap_or_else(|| delimiter_of(&sample));
     // Every line stays, so that line numbers do, and the CSV reader would skip an empty one.
     let mut kept = String::with_capacity(text.len());
-    for line in text.lines().map(|line| if is_data(line) { line } else { "" }) {
+    for (index, line) in text.lines().enumerate() {
+        if let Some(error) = SPREADSHEET_ERRORS.iter().find(|&error| line.starts_with(error)) {
+            refuse!("line {}, column 1: {error} is a spreadsheet's error, not a value", index + 1);
+        }
+        let line = if is_data(line) { line } else { "" };
         match delimiter {
             ' ' => kept
                 .extend(line.split_whitespace().take_while(|word| !word.starts_with('#')).flat_map(|word| [word, " "])),
