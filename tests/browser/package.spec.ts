@@ -1,22 +1,21 @@
-import { cli, expect, path, read, test } from "./support";
+import { expect, path, read, test } from "./support";
 
 const core = await import("../../dist/npm/node.js");
 
-test("the same seed and effort give the same plan in wasm and natively", () => {
-  const scenario = read("tests/data/scenarios/ring11-s1-w4-t1.json");
-  for (const [scheme, method] of [
-    ["wdm", "optimize"],
-    ["ip", "optimize"],
-    ["ip", "heuristic"],
-    ["wdm", "split-ilp"],
-  ]) {
-    const native = cli(
-      ["plan", "-", "--scheme", scheme, "--method", method, "--seed", "5", "--effort", "0.2", "--json"],
-      scenario,
-    );
-    expect(core.plan(JSON.parse(scenario), { scheme, method, seed: 5, effort: 0.2 }), method).toEqual(
-      JSON.parse(native),
-    );
+/** FNV-1a in 32 bits, as in tests/core/fingerprints.rs. */
+function digest(text) {
+  const hash = Buffer.from(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+test("each seed gives the same frozen plan in wasm as natively", () => {
+  const rows = read("tests/data/fingerprints.tsv").trim().split("\n").slice(1);
+  for (const [name, ...cells] of rows.map((row) => row.split("\t"))) {
+    const [changes, options, frozen] = cells.map((cell) => JSON.parse(cell));
+    const plan = core.plan({ ...core.builtin(name), ...changes }, options);
+    const { alpha, bound, alpha_shortest, status, routing, lightpaths } = plan;
+    const found = [alpha, bound, alpha_shortest, status, routing, digest(JSON.stringify(lightpaths))];
+    expect(found, [name, ...cells].join(" ")).toEqual(frozen);
   }
 });
 

@@ -3,6 +3,7 @@
 mod bad_input;
 mod bounds;
 mod cli;
+mod fingerprints;
 mod heuristics;
 mod ilp;
 mod importing;
