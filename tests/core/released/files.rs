@@ -1,13 +1,9 @@
-//! Files and links of released versions. They are frozen: never regenerate them.
+//! Scenarios, plans and links.
 
+use super::{samples, v1};
 use crate::cli::Folder;
-use crate::support::*;
 use fibercut::{Plan, Scenario};
 use serde_json::Value;
-
-fn v1(name: &str) -> String {
-    std::fs::read_to_string(format!("{DATA}/released/v1/{name}")).unwrap()
-}
 
 #[test]
 fn version_1_files_open_whole() {
@@ -17,6 +13,15 @@ fn version_1_files_open_whole() {
     assert_eq!(parsed(scenario.to_json()), parsed(v1("scenario.json")));
     assert_eq!(parsed(plan.to_json()), parsed(v1("plan.json")));
     assert!(fibercut::verify(&scenario, &plan).unwrap().alpha > 0.0);
+}
+
+#[test]
+fn version_1_plans_of_every_method_status_and_bound_stay_valid() {
+    let (folder, listing) = (samples(), v1("plans.tsv"));
+    for row in listing.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>()) {
+        folder.write("frozen.json", v1(&format!("plans/{}.json", row[0])));
+        assert_eq!(folder.json(&format!("verify {} frozen.json", row[1]))["valid"], true, "{}", row[0]);
+    }
 }
 
 #[test]

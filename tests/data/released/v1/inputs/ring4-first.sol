@@ -1,0 +1,5 @@
+primary_0_1_r0_w0 1
+primary_2_3_r0_w0 1
+primary_1_2_r0_w1 1
+primary_3_0_r0_w1 1
+primary_2_3_r0_w2 1

@@ -1,0 +1,12 @@
+primary_1_2_r0_w0 1
+primary_0_1_r1_w0 1
+primary_2_3_r0_w0 1
+primary_3_0_r0_w0 1
+primary_0_2_r0_w1 1
+primary_1_3_r0_w1 1
+primary_2_1_r0_w1 1
+primary_3_0_r0_w1 1
+primary_0_1_r0_w2 1
+primary_2_0_r0_w2 1
+primary_1_3_r1_w2 1
+primary_3_2_r0_w2 1
