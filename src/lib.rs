@@ -27,7 +27,6 @@ mod formats;
 mod lp;
 mod methods;
 mod network;
-mod order;
 mod plan;
 mod presets;
 mod random;

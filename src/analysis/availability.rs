@@ -4,7 +4,6 @@ use super::outage::Outages;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::order::Order;
 use crate::plan::Design;
 use crate::plan::file::{Plan, Reroute, Routing, TOLERANCE, meets};
 use crate::plan::verify::design_of;
@@ -149,7 +148,7 @@ pub fn availability(
             odds[..first].iter().enumerate().map(|(second, other)| (all_up * chance * other, vec![second, first])),
         );
     }
-    states.order_by(|a, b| b.0.total_cmp(&a.0));
+    states.sort_by(|a, b| b.0.total_cmp(&a.0));
 
     let mut losses = Losses::new(network, &design, plan.routing, alpha);
     let (mut examined, mut lost, mut outage, mut lost_doubt, mut outage_doubt, mut causes) =
@@ -173,7 +172,7 @@ pub fn availability(
         examined += chance;
         causes.extend((lost > before).then_some((lost - before, indices)));
     }
-    causes.order_by(|a, b| b.0.total_cmp(&a.0));
+    causes.sort_by(|a, b| b.0.total_cmp(&a.0));
     let name = |indices: &[usize]| match indices {
         [] => "overload with nothing cut".into(),
         _ => indices.iter().map(|&index| network.failures[index].name.as_str()).collect::<Vec<_>>().join(" and "),

@@ -2,7 +2,6 @@
 
 use crate::network::Network;
 use crate::network::scenario::Scenario;
-use crate::order::Order;
 use crate::random::Random;
 
 type Point = [f64; 2];
@@ -20,7 +19,7 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
         .filter_map(|fiber| Some(distance(given[fiber.a]?, given[fiber.b]?)))
         .filter(|&length| length > 0.0)
         .collect();
-    lengths.order_by(f64::total_cmp);
+    lengths.sort_by(f64::total_cmp);
     let unit = lengths.get(lengths.len() / 2).copied().unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
     let ideal: Vec<f64> = ideal_distances(network).into_iter().map(|hops| hops * unit).collect();
     let pinned: Vec<Point> = given.iter().flatten().copied().collect();

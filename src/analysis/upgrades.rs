@@ -7,7 +7,6 @@ use crate::methods::{self, Method, Observer, Options, Progress};
 use crate::network::scenario::{Fiber, Scenario, Transceivers, great_circle_km};
 use crate::network::traffic::Traffic;
 use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network};
-use crate::order::Order;
 use crate::plan::file::{Plan, meets};
 use serde::Serialize;
 use std::ops::ControlFlow;
@@ -141,7 +140,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
     }
     // Rounded, so that the shorter of two equal fibers stays ahead.
     let score = |value: f64| std::cmp::Reverse((1e6 * value / base.bound.max(1e-300)).round().min(1e18) as u64);
-    candidates.order_by_key(|upgrade| score(upgrade.bound));
+    candidates.sort_by_key(|upgrade| score(upgrade.bound));
     let best_transceiver = candidates
         .iter()
         .position(|upgrade| upgrade.fiber.is_none())
@@ -153,7 +152,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
         upgrade.alpha = Some(solve(&Network::new(&upgrade.apply(comparable.clone()))?, &options)?.alpha);
         let _ = observer(&Progress::at(0.4 + 0.6 * (place.min(CONFIRMED) + 1) as f64 / (CONFIRMED + 1) as f64));
     }
-    candidates.order_by_key(|upgrade| (upgrade.alpha.is_none(), score(upgrade.alpha.unwrap_or(0.0))));
+    candidates.sort_by_key(|upgrade| (upgrade.alpha.is_none(), score(upgrade.alpha.unwrap_or(0.0))));
     Ok(Upgrades { alpha: base.alpha, bound: base.bound, possible, candidates })
 }
 
@@ -195,6 +194,6 @@ fn candidates(scenario: &Scenario, network: &Network, limit: &Limit) -> Vec<Upgr
             Upgrade { description, fiber: Some(fiber), ..blank.clone() },
         ));
     }
-    ranked.order_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    ranked.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     ranked.into_iter().map(|(.., upgrade)| upgrade).collect()
 }

@@ -5,7 +5,6 @@ use super::cuts::CutSearch;
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::order::Order;
 use crate::plan::Scheme;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::metric::sweep_cuts;
@@ -45,7 +44,7 @@ pub fn limit(
     for case in cases.into_iter().take_while(|_| !deadline.passed()) {
         close_calls.push((examine(case, 1e-2, rounds / 10).0, case));
     }
-    close_calls.order_by(|a, b| a.0.total_cmp(&b.0));
+    close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
     for (index, &(_, case)) in close_calls.iter().enumerate().take_while(|_| !deadline.passed()) {
         let (_, known) = examine(case, 1e-8, if index < 8 { rounds } else { rounds / 10 });
         if close_calls.get(index + 1).is_some_and(|&(lower, _)| lower >= known) {

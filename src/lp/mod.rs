@@ -2,8 +2,6 @@
 
 pub mod solve;
 
-use crate::order::Order;
-
 pub type Var = usize;
 /// A sum of coefficients times variables.
 pub type Terms = Vec<(Var, f64)>;
@@ -61,7 +59,7 @@ impl Model {
     /// Adds a row, unless it is empty and holds anyway.
     pub fn require(&mut self, name: String, terms: impl IntoIterator<Item = (Var, f64)>, sense: Sense, bound: f64) {
         let mut terms: Terms = terms.into_iter().collect();
-        terms.order_by_key(|&(variable, _)| variable);
+        terms.sort_by_key(|&(variable, _)| variable);
         terms.dedup_by(|next, kept| {
             let same = next.0 == kept.0;
             kept.1 += if same { next.1 } else { 0.0 };

@@ -6,7 +6,6 @@ use crate::bounds::{self, Limit};
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::order::Order;
 use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Scheme};
@@ -93,7 +92,7 @@ impl<'a> Run<'a> {
             }
             starts.push((plan.alpha, design_of(self.network, plan)?));
         }
-        starts.order_by(|a, b| b.0.total_cmp(&a.0));
+        starts.sort_by(|a, b| b.0.total_cmp(&a.0));
         Ok(starts)
     }
 
@@ -158,7 +157,7 @@ impl<'a> Run<'a> {
     fn draft(&self) -> Plan {
         let name = |node: usize| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
-        design.order_by(Ord::cmp);
+        design.sort();
         Plan {
             version: Plan::VERSION,
             scheme: self.scheme(),

@@ -1,7 +1,6 @@
 //! Routes over fibers: the paper's disjoint tables, and wider sets for the search.
 
 use super::Network;
-use crate::order::Order;
 use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
 use std::collections::VecDeque;
@@ -152,7 +151,7 @@ fn least_cost_disjoint(network: &Network, from: usize, to: usize) -> Vec<Route> 
             at = next;
         }
         if links.is_empty() {
-            routes.order_by_key(|route: &Route| route.links.len());
+            routes.sort_by_key(|route: &Route| route.links.len());
             return routes;
         }
         routes.push(Route::new(network, links));

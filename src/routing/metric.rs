@@ -1,7 +1,5 @@
 //! Distances between all pairs, and the cuts that they suggest.
 
-use crate::order::Order;
-
 /// Replaces lengths by shortest distances (Floyd and Warshall). The inner loop vectorises,
 /// which makes this faster than Dijkstra from every node at the sizes that we allow.
 pub fn close(distance: &mut [f64], n: usize) {
@@ -34,7 +32,7 @@ pub fn sweep_cuts(instance: &super::Instance, distance: &[f64]) -> Vec<Cut> {
     // A sweep costs n² steps, so large networks try only some centres.
     for (centre, outward) in (0..n).step_by(1 + n / 64).flat_map(|centre| [(centre, true), (centre, false)]) {
         let key = |node: usize| if outward { distance[centre * n + node] } else { -distance[node * n + centre] };
-        order.order_by(|&a, &b| key(a).total_cmp(&key(b)));
+        order.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
         let (mut capacity, mut traffic, mut best) = (0.0, 0.0, (f64::INFINITY, 0));
         for (count, &node) in order[..n - 1].iter().enumerate() {
             for &inside in &order[..count] {
@@ -55,6 +53,6 @@ pub fn sweep_cuts(instance: &super::Instance, distance: &[f64]) -> Vec<Cut> {
             cuts.push((best.0, side));
         }
     }
-    cuts.order_by(|a, b| a.0.total_cmp(&b.0));
+    cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
     cuts
 }

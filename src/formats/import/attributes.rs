@@ -4,7 +4,6 @@ use super::Coordinates;
 use super::reading::{Link, Reading, Settings, Site, number};
 use crate::error::{Error, Result, refuse};
 use crate::formats::json;
-use crate::order::Order;
 use serde_json::Value;
 
 const KILOMETRES: &[&str] =
@@ -139,7 +138,9 @@ impl Graph {
                 .map(|(name, fibers)| (name.clone(), fibers.iter().map(usize::to_string).collect()))
                 .collect();
             // NetworkX writes edges in its own order.
-            reading.links.order_by_key(|link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX));
+            reading
+                .links
+                .sort_by_cached_key(|link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX));
             reading.settings = Some(settings);
         }
         Ok(self.reading)

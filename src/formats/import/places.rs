@@ -4,7 +4,6 @@ use super::Coordinates;
 use super::reading::{Link, Reading};
 use crate::error::{Result, refuse};
 use crate::network::scenario::great_circle_km;
-use crate::order::Order;
 use crate::words::counted;
 
 fn straight_km(reading: &Reading, fiber: &Link) -> Option<f64> {
@@ -18,7 +17,7 @@ fn doubt(reading: &Reading, fibers: &[Link]) -> Option<&'static str> {
         .iter()
         .filter_map(|fiber| Some(straight_km(reading, fiber)? / fiber.km.filter(|&km| km > 0.0)?))
         .collect();
-    ratios.order_by(f64::total_cmp);
+    ratios.sort_by(f64::total_cmp);
     match ratios.get(ratios.len() / 2) {
         Some(ratio) => (!(0.25..=1.5).contains(ratio)).then_some("they do not agree with the lengths"),
         None if reading.coordinates == Some(Coordinates::Degrees) => None,

@@ -7,7 +7,6 @@ mod setup;
 use super::Run;
 use crate::error::Result;
 use crate::network::routes::Route;
-use crate::order::Order;
 use crate::plan::Lightpath;
 use crate::routing::judge::Verified;
 use score::{Score, Scorer};
@@ -66,7 +65,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
         run.advance(exchange.iteration as f64 / ITERATIONS as f64);
         // The topology is stable, or has begun to cycle.
         let mut topology = exchange.design.clone();
-        topology.order_by(Ord::cmp);
+        topology.sort();
         if seen.contains(&topology) {
             break;
         }
@@ -94,7 +93,7 @@ impl Exchange<'_> {
         let mut sorted = false;
         while !run.is_stopped() {
             if !sorted {
-                waiting.order_by_key(|path| std::cmp::Reverse(self.scorer.load_on(path)));
+                waiting.sort_by_cached_key(|path| std::cmp::Reverse(self.scorer.load_on(path)));
             }
             let Some(path) = waiting.pop() else { break };
             sorted = !self.scorer.remove(&path, limit);

@@ -2,7 +2,6 @@
 
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::order::Order;
 use crate::plan::{Lightpath, Scheme};
 use crate::routing::shortest::{Routed, Trial};
 use crate::routing::traffic_in;
@@ -102,7 +101,7 @@ impl<'a> Scorer<'a> {
             self.score.include(state.routed.unreachable, &state.routed.loads, self.tick);
         }
         self.states
-            .order_by(|a, b| b.routed.unreachable.total_cmp(&a.routed.unreachable).then(b.peak.total_cmp(&a.peak)));
+            .sort_by(|a, b| b.routed.unreachable.total_cmp(&a.routed.unreachable).then(b.peak.total_cmp(&a.peak)));
     }
 
     pub fn alpha(&self) -> f64 {

@@ -14,7 +14,6 @@ use super::alpha_sweep::{Trial, TrialOutcome};
 use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;
-use crate::order::Order;
 use crate::plan::file::{Reroute, meets};
 use crate::plan::{Design, Scheme};
 use crate::routing::flow::Goal;
@@ -83,7 +82,7 @@ fn sweep_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, for_plot: bool) -> Re
         // The split is not monotone in α, so a closed interval gives way to the next one up.
         let low = run.best.alpha();
         let mut marks: Vec<f64> = failed.iter().copied().filter(|&failed| failed > low).chain([low, bound]).collect();
-        marks.order_by(f64::total_cmp);
+        marks.sort_by(f64::total_cmp);
         alpha = match marks.windows(2).find(|gap| gap[1] - gap[0] > RESOLUTION * bound) {
             _ if low > 0.85 * bound && !failed.contains(&bound) => bound,
             Some(gap) => (gap[0] + gap[1]) / 2.0,

@@ -2,7 +2,6 @@
 
 use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes, short_routes};
-use crate::order::Order;
 use crate::plan::Scheme;
 use std::ops::Range;
 
@@ -41,7 +40,7 @@ impl<'a> Catalog<'a> {
             }
         }
         routes.retain(|route| !self.scheme.has_backups() || route.detour(network).is_some());
-        routes.order_by_key(|route| route.links.len());
+        routes.sort_by_key(|route| route.links.len());
         for route in routes {
             self.add(route);
         }

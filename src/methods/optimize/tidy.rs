@@ -5,7 +5,6 @@ use super::board::{Board, Lit};
 use crate::clock::Deadline;
 use crate::error::Result;
 use crate::methods::Run;
-use crate::order::Order;
 use crate::plan::Design;
 
 /// The work allowed at the usual effort, as a share of the search's.
@@ -75,7 +74,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
     fn simplify(&mut self, mut risky: usize, deadline: Deadline) -> usize {
         let (mut changes, mut unmet) = (0, Vec::new());
         let mut waiting: Vec<Lit> = self.lit.clone();
-        waiting.order_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
+        waiting.sort_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
         for old in waiting.into_iter().take_while(|_| !deadline.passed()) {
             // Each loaded lightpath has a catalog entry of its own.
             let Some(index) = self.lit.iter().position(|lit| lit.entry == old.entry) else { continue };

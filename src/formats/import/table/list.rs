@@ -4,7 +4,6 @@ use super::cells::Row;
 use super::{Table, note_skipped};
 use crate::error::{Result, refuse};
 use crate::formats::import::reading::{Direction, Link, Reading, Site, folded};
-use crate::order::Order;
 use std::collections::{BTreeMap, BTreeSet};
 
 const SOURCES: &[&str] = &[
@@ -193,7 +192,7 @@ fn add_sites(reading: &mut Reading, body: &[Row], ends: [usize; 2]) -> Result<()
         }
     }
     if names.iter().all(|name| name.parse::<u64>().is_ok()) {
-        names.order_by_key(|name| name.parse::<u64>().ok());
+        names.sort_by_cached_key(|name| name.parse::<u64>().ok());
     }
     reading.note("Took", "name", " that differs only in case", respelt.into_iter().collect());
     names.into_iter().try_for_each(|name| reading.add_site(Site::new(name), "the table"))

@@ -9,7 +9,6 @@ mod workbook;
 use super::reading::Reading;
 use super::{Choices, TableKind};
 use crate::error::{Result, refuse};
-use crate::order::Order;
 use cells::Row;
 use numbers::Numbers;
 
@@ -38,7 +37,7 @@ pub fn read_text(text: &str, choices: &Choices, is_traffic: bool) -> Result<Read
 pub fn read_workbook(bytes: &[u8], choices: &Choices, is_traffic: bool) -> Result<Reading> {
     let mut sheets = workbook::sheets(bytes, choices.sheet.as_deref())?;
     // A fault in the main table must not let a small one on another sheet stand in for it.
-    sheets.order_by_key(|(_, rows)| {
+    sheets.sort_by_cached_key(|(_, rows)| {
         std::cmp::Reverse(rows.iter().map(Row::filled).filter(|&cells| cells > 1).sum::<usize>())
     });
     let mut outcomes = sheets.into_iter().map(|(name, rows)| (interpret(rows, '\t', choices, is_traffic), name));

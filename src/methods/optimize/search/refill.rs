@@ -2,7 +2,6 @@
 
 use super::Search;
 use crate::methods::optimize::pool::Shortfall;
-use crate::order::Order;
 
 /// A refill ends after this much work, so that a large network keeps to its budget.
 const MOST_REFILL_WORK: u64 = 100_000_000;
@@ -89,7 +88,7 @@ impl<const WORDS: usize> Search<'_, WORDS> {
         if self.candidates.len() > MOST_CANDIDATES {
             let mut sample: Vec<f32> =
                 self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
-            sample.order_by(|a, b| b.total_cmp(a));
+            sample.sort_by(|a, b| b.total_cmp(a));
             let least = sample[sample.len() * MOST_CANDIDATES / self.candidates.len() / 4];
             self.candidates.retain(|&(worth, _)| worth >= least);
         }
