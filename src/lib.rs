@@ -79,7 +79,7 @@ pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
 /// How fast a plan recovers from the cut of each fiber.
 pub fn recovery(scenario: &Scenario, plan: &Plan, timing: &Timing) -> Result<Recovery, Error> {
     let network = Network::new(scenario)?;
-    analysis::recovery::by_fiber(&network, plan.scheme, &plan::verify::design_of(&network, plan)?, timing)
+    analysis::recovery::by_fiber(&network, plan.scheme.rules(), &plan::verify::design_of(&network, plan)?, timing)
 }
 
 /// A plan's expected losses at `alpha`, or at its own load factor, over single and double failures.

@@ -159,7 +159,7 @@ pub fn availability(
         }
         let mut failures: Vec<&Failure> = indices.iter().map(|&index| &network.failures[index]).collect();
         // Either of two failures is as likely to have come first, and that decides who gets a shared backup.
-        let orders = if failures.len() == 2 && plan.scheme == crate::Scheme::Wdm { 2 } else { 1 };
+        let orders = if failures.len() == 2 && plan.scheme.rules().shares_backups() { 2 } else { 1 };
         let (share, before) = (chance / f64::from(orders), lost);
         for _ in 0..orders {
             failures.reverse();

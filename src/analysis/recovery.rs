@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::plan::{Design, Lightpath, Scheme};
+use crate::plan::{Backups, Design, Lightpath, Rules};
 use petgraph::graph::{DiGraph, NodeIndex};
 use serde::{Deserialize, Serialize};
 
@@ -122,12 +122,12 @@ pub struct Phase {
     pub path: Vec<usize>,
 }
 
-pub fn by_fiber(network: &Network, scheme: Scheme, design: &Design, timing: &Timing) -> Result<Recovery> {
+pub fn by_fiber(network: &Network, rules: Rules, design: &Design, timing: &Timing) -> Result<Recovery> {
     timing.check()?;
     let mut all = Vec::new();
     let row = |fiber: usize| {
         let hit: Vec<_> = design.iter().filter(|path| path.primary.fibers.contains(&fiber)).collect();
-        let timelines = hit.iter().filter_map(|path| phases(network, scheme, path, &[fiber], timing));
+        let timelines = hit.iter().filter_map(|path| phases(network, rules, path, &[fiber], timing));
         let times: Vec<f64> = timelines.map(|phases| phases.iter().map(|phase| phase.ms).sum()).collect();
         let (span, (mean_ms, max_ms)) = (&network.fibers[fiber], mean_and_max(&times));
         all.extend(times);
@@ -152,7 +152,7 @@ fn mean_and_max(times: &[f64]) -> (Option<f64>, Option<f64>) {
 /// What happens after `cut` hits a lightpath. `None` if it is not hit, or if nothing is done.
 pub fn phases(
     network: &Network,
-    scheme: Scheme,
+    rules: Rules,
     path: &Lightpath<usize>,
     cut: &[usize],
     timing: &Timing,
@@ -175,8 +175,8 @@ pub fn phases(
         timing.propagation(network, &fibers[last + 1..]),
         nodes[last + 1..].to_vec(),
     );
-    Some(match scheme {
-        Scheme::Wdm => {
+    Some(match rules.backups {
+        Backups::Shared => {
             let backup = &path.backup.as_ref()?.fibers;
             let (route, stops) = (nodes_along(backup), backup.len() as f64 + 1.0);
             let one_way = timing.propagation(network, backup) + stops * timing.wdm_process;
@@ -193,7 +193,7 @@ pub fn phases(
                 phase("Confirm and switch over", "hb·P + (hb+1)·D", one_way, backwards(&route)),
             ]
         }
-        Scheme::Ip => vec![
+        Backups::None if rules.restores() => vec![
             darkness,
             phase("Detect", "F", timing.ip_detect, Vec::new()),
             phase(
@@ -205,12 +205,12 @@ pub fn phases(
             phase("Recompute routes", "R", timing.recompute, Vec::new()),
         ],
         // The backup is lit already, so the target switches by itself.
-        Scheme::Dedicated => vec![
+        Backups::Dedicated => vec![
             darkness,
             phase("Detect", "F", timing.wdm_detect, Vec::new()),
             phase("Switch at the target", "D + C", timing.wdm_process + timing.cross_connect, Vec::new()),
         ],
-        Scheme::Unprotected => return None,
+        Backups::None => return None,
     })
 }
 

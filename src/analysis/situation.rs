@@ -5,7 +5,6 @@ use super::outage::{Fate, Outages};
 use super::recovery::{self, Phase, Timing};
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::plan::Scheme;
 use crate::plan::file::Plan;
 use crate::plan::verify::design_of;
 use serde::{Deserialize, Serialize};
@@ -56,9 +55,10 @@ pub fn situation(network: &Network, plan: &Plan, question: &Question) -> Result<
     let timeline = |lightpath: usize| {
         let path = &design[lightpath];
         let end_is_down = failures.iter().any(|failure| failure.excuses(path.from, path.to));
-        let is_recovered = fates[lightpath] == Fate::Switched || (plan.scheme == Scheme::Ip && !end_is_down);
-        let phases = recovery::phases(network, plan.scheme, path, &cut, &question.timing).filter(|_| is_recovered)?;
-        let flood = if plan.scheme == Scheme::Ip {
+        let is_recovered = fates[lightpath] == Fate::Switched || (plan.scheme.rules().restores() && !end_is_down);
+        let phases =
+            recovery::phases(network, plan.scheme.rules(), path, &cut, &question.timing).filter(|_| is_recovered)?;
+        let flood = if plan.scheme.rules().restores() {
             recovery::flood(network, path.to, &cut, &question.timing)
         } else {
             Vec::new()

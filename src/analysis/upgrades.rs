@@ -104,7 +104,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
     check(&options)?;
     let with = |wavelengths: usize| Network::new(&scenario.clone().with_wavelengths(wavelengths));
     let at_least = least_passing(1, MAX_WAVELENGTHS, |count| {
-        Ok(meets(tightest(&with(count)?, options.scheme, Deadline::NEVER).value, target))
+        Ok(meets(tightest(&with(count)?, options.scheme.rules(), Deadline::NEVER).value, target))
     })?;
     let mut plan = None;
     let is_carried = |count: usize| {
@@ -123,7 +123,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
     let solve =
         |network: &Network, options: &Options| methods::solve(network, options, &mut |_| ControlFlow::Continue(()));
     let base = solve(&network, options)?;
-    let mut candidates = candidates(scenario, &network, &tightest(&network, options.scheme, Deadline::NEVER));
+    let mut candidates = candidates(scenario, &network, &tightest(&network, options.scheme.rules(), Deadline::NEVER));
     let possible = candidates.len();
     candidates.truncate((RANKED / network.node_count().pow(2)).max(2 * CONFIRMED));
 
@@ -133,7 +133,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
     let count = candidates.len();
     for (done, upgrade) in candidates.iter_mut().enumerate() {
         upgrade.bound =
-            tightest(&Network::new(&upgrade.apply(comparable.clone()))?, options.scheme, Deadline::NEVER).value;
+            tightest(&Network::new(&upgrade.apply(comparable.clone()))?, options.scheme.rules(), Deadline::NEVER).value;
         upgrade.newly_protected =
             network.unprotectable.len() - Network::new(&upgrade.apply(scenario.clone()))?.unprotectable.len();
         let _ = observer(&Progress::at(0.1 + 0.3 * done as f64 / count as f64));

@@ -6,7 +6,7 @@ use crate::clock::Deadline;
 use crate::lp::solve::best_possible;
 use crate::lp::{Model, Sense};
 use crate::network::Network;
-use crate::plan::Scheme;
+use crate::plan::Rules;
 use crate::routing::equations::{Bundle, Offered, route_traffic};
 
 /// Past these the MIP is slow, and whole numbers cost little.
@@ -15,10 +15,10 @@ const MOST_WAVELENGTHS: usize = 6;
 const BRANCHES: u64 = 400;
 
 /// The best virtual topology whose lightpaths respect the room of every cut.
-pub fn limit(network: &Network, scheme: Scheme, known: f64, cuts: &CutSearch<'_>, deadline: Deadline) -> Option<Limit> {
+pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, deadline: Deadline) -> Option<Limit> {
     let n = network.node_count();
     // Under IP restoration each cut has its room in a different state, so they do not combine.
-    if scheme == Scheme::Ip || n > MOST_NODES || network.spectrum() > MOST_WAVELENGTHS || known == 0.0 {
+    if rules.restores() || n > MOST_NODES || network.spectrum() > MOST_WAVELENGTHS || known == 0.0 {
         return None;
     }
     let mut model = Model { maximize: true, ..Model::default() };

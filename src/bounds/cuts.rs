@@ -4,7 +4,7 @@
 use super::{Limit, nodes};
 use crate::clock::Deadline;
 use crate::network::Network;
-use crate::plan::Scheme;
+use crate::plan::{Backups, Rules};
 use crate::words::{counted, listed, room_for};
 
 /// All cuts are tried while that takes fewer steps than this: 20 nodes, without risk groups.
@@ -23,7 +23,7 @@ struct Tightest {
 
 pub struct CutSearch<'a> {
     network: &'a Network,
-    scheme: Scheme,
+    rules: Rules,
     /// Over all wavelengths, by node.
     transceivers: Vec<u64>,
     groups: Vec<&'a [usize]>,
@@ -32,7 +32,7 @@ pub struct CutSearch<'a> {
 }
 
 impl<'a> CutSearch<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme, deadline: Deadline) -> Self {
+    pub fn new(network: &'a Network, rules: Rules, deadline: Deadline) -> Self {
         let n = network.node_count();
         let total = |node: usize| {
             network.transceivers[node]
@@ -46,7 +46,7 @@ impl<'a> CutSearch<'a> {
             by_fibers: None,
             by_transceivers: None,
             network,
-            scheme,
+            rules,
             groups,
         };
         for node in 0..n {
@@ -134,13 +134,13 @@ impl<'a> CutSearch<'a> {
             lost = lost.max(group.iter().map(|&fiber| width(fiber)).sum());
             failures = failures.min(fibers + 1 - group.iter().filter(|&&fiber| width(fiber) > 0).count());
         }
-        let channels = match self.scheme {
-            Scheme::Wdm | Scheme::Ip => total - lost,
-            Scheme::Dedicated => (total - lost).min(total / 2),
-            Scheme::Unprotected => total,
+        let channels = match self.rules.backups {
+            Backups::Dedicated => (total - lost).min(total / 2),
+            Backups::Shared | Backups::None if self.rules.survives() => total - lost,
+            Backups::Shared | Backups::None => total,
         };
         let fewer = self.transceivers_on(inside, true).min(self.transceivers_on(inside, false));
-        (channels, (fewer < PLENTY).then(|| nodes::room(self.scheme, fewer.min(MOST_USED) as usize, failures)))
+        (channels, (fewer < PLENTY).then(|| nodes::room(self.rules, fewer.min(MOST_USED) as usize, failures)))
     }
 
     fn transceivers_on(&self, inside: &[bool], side: bool) -> u64 {
@@ -153,10 +153,10 @@ impl<'a> CutSearch<'a> {
         let nodes = members(inside, leaving);
         let fibers: Vec<usize> = (0..self.network.fibers.len()).filter(|&fiber| self.crosses(inside, fiber)).collect();
         let names = listed(nodes.iter().map(|&node| self.network.names[node].clone()).collect());
-        let reason = match self.scheme {
-            Scheme::Wdm | Scheme::Ip => "after the worst cut they leave",
-            Scheme::Dedicated => "once the backups have theirs they leave",
-            Scheme::Unprotected => "they have",
+        let reason = match self.rules.backups {
+            Backups::Dedicated => "once the backups have theirs they leave",
+            Backups::Shared | Backups::None if self.rules.survives() => "after the worst cut they leave",
+            Backups::Shared | Backups::None => "they have",
         };
         Some(Limit {
             value: *room as f64 / traffic,
@@ -179,7 +179,7 @@ impl<'a> CutSearch<'a> {
         if nodes.iter().any(|&node| self.transceivers[node] > 0) {
             nodes.retain(|&node| self.transceivers[node] > 0);
         }
-        Some(nodes::limit(self.network, self.scheme, nodes, sending, *room, *traffic))
+        Some(nodes::limit(self.network, self.rules, nodes, sending, *room, *traffic))
     }
 }
 

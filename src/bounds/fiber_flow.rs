@@ -5,7 +5,7 @@ use super::cuts::CutSearch;
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::plan::Scheme;
+use crate::plan::{Backups, Rules};
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::metric::sweep_cuts;
 use crate::routing::{Instance, traffic_in};
@@ -17,14 +17,18 @@ const EFFORT: usize = 400_000_000;
 /// The flow bound where it is below `known`. Cuts met on the way go to `cuts`.
 pub fn limit(
     network: &Network,
-    scheme: Scheme,
+    rules: Rules,
     mut known: f64,
     cuts: &mut CutSearch<'_>,
     deadline: Deadline,
 ) -> Option<Limit> {
-    // Dedicated primaries and backups each carry all the traffic at once.
-    let mut cases: Vec<(Option<&Failure>, f64)> = vec![(None, if scheme == Scheme::Dedicated { 2.0 } else { 1.0 })];
-    cases.extend(network.failures.iter().filter(|_| scheme != Scheme::Unprotected).map(|failure| (Some(failure), 1.0)));
+    let copies = match rules.backups {
+        // Primaries and backups each carry all the traffic at once.
+        Backups::Dedicated => 2.0,
+        Backups::Shared | Backups::None => 1.0,
+    };
+    let mut cases: Vec<(Option<&Failure>, f64)> = vec![(None, copies)];
+    cases.extend(network.failures.iter().filter(|_| rules.survives()).map(|failure| (Some(failure), 1.0)));
     let rounds = (EFFORT / network.node_count().pow(3)).clamp(30, 3000);
 
     // A rough pass first, so that only the states near the worst are solved closely.

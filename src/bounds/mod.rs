@@ -7,7 +7,7 @@ mod nodes;
 
 use crate::clock::Deadline;
 use crate::network::Network;
-use crate::plan::Scheme;
+use crate::plan::{Rules, Scheme};
 use cuts::CutSearch;
 use serde::{Deserialize, Serialize};
 
@@ -54,15 +54,16 @@ pub struct Bounds {
 }
 
 pub fn all(network: &Network) -> Bounds {
-    let mut search = CutSearch::new(network, Scheme::Ip, Deadline::NEVER);
-    let fiber_flow = fiber_flow::limit(network, Scheme::Ip, f64::INFINITY, &mut search, Deadline::NEVER);
-    let [wdm, ip, dedicated, unprotected] = Scheme::ALL.map(|scheme| tightest(network, scheme, Deadline::NEVER));
+    let mut search = CutSearch::new(network, Scheme::Ip.rules(), Deadline::NEVER);
+    let fiber_flow = fiber_flow::limit(network, Scheme::Ip.rules(), f64::INFINITY, &mut search, Deadline::NEVER);
+    let [wdm, ip, dedicated, unprotected] =
+        Scheme::ALL.map(|scheme| tightest(network, scheme.rules(), Deadline::NEVER));
     let named = [
         ("u1", search.by_fibers()),
-        ("u2", nodes::paper_limit(network, Scheme::Unprotected)),
-        ("u3", nodes::paper_limit(network, Scheme::Ip)),
+        ("u2", nodes::paper_limit(network, Scheme::Unprotected.rules())),
+        ("u3", nodes::paper_limit(network, Scheme::Ip.rules())),
         ("fiber_flow", least([search.by_fibers(), fiber_flow])),
-        ("wdm_node", nodes::paper_limit(network, Scheme::Wdm)),
+        ("wdm_node", nodes::paper_limit(network, Scheme::Wdm.rules())),
         ("wdm", Some(wdm)),
         ("ip", Some(ip)),
         ("dedicated", Some(dedicated)),
@@ -77,12 +78,12 @@ pub fn all(network: &Network) -> Bounds {
 }
 
 /// Stopping at the deadline leaves the bound valid, though perhaps looser.
-pub fn tightest(network: &Network, scheme: Scheme, deadline: Deadline) -> Limit {
-    let mut search = CutSearch::new(network, scheme, deadline);
+pub fn tightest(network: &Network, rules: Rules, deadline: Deadline) -> Limit {
+    let mut search = CutSearch::new(network, rules, deadline);
     let known = least([search.by_fibers(), search.by_transceivers()]).map_or(0.0, |limit| limit.value);
-    let flow = fiber_flow::limit(network, scheme, known, &mut search, deadline);
+    let flow = fiber_flow::limit(network, rules, known, &mut search, deadline);
     let simple = least([search.by_fibers(), search.by_transceivers(), flow]);
-    let whole = simple.as_ref().and_then(|simple| counts::limit(network, scheme, simple.value, &search, deadline));
+    let whole = simple.as_ref().and_then(|simple| counts::limit(network, rules, simple.value, &search, deadline));
     least([simple, whole]).unwrap_or_else(|| Limit {
         value: 0.0,
         place: "the topology".into(),

@@ -25,7 +25,8 @@ impl Exhaustive<'_> {
             let routes = short_routes(network, from, to, 20);
             let legs: Vec<Leg> =
                 routes.iter().flat_map(|route| (0..route.wavelengths(network)).map(|w| Leg::new(route, w))).collect();
-            let backups = if scheme.has_backups() { legs.iter().cloned().map(Some).collect() } else { vec![None] };
+            let backups =
+                if scheme.rules().has_backups() { legs.iter().cloned().map(Some).collect() } else { vec![None] };
             for primary in &legs {
                 candidates.extend(backups.iter().map(|backup| Lightpath {
                     from,
@@ -40,7 +41,7 @@ impl Exhaustive<'_> {
 
     fn best(&mut self, design: &mut Vec<Lightpath<usize>>, candidates: &[Lightpath<usize>]) -> f64 {
         let fits = |path: &&Lightpath<usize>| {
-            check_design(self.network, self.scheme, &[design.as_slice(), &[(*path).clone()]].concat()).is_ok()
+            check_design(self.network, self.scheme.rules(), &[design.as_slice(), &[(*path).clone()]].concat()).is_ok()
         };
         let fitting: Vec<_> = candidates.iter().filter(fits).cloned().collect();
         let mut best = if fitting.is_empty() { self.alpha(design) } else { 0.0 };
@@ -58,7 +59,7 @@ impl Exhaustive<'_> {
             let key = (state.and_then(|failure| failure.node), instance.capacity.clone());
             *self.known.entry(key).or_insert_with(|| exact::load_factor(&instance, Deadline::NEVER).unwrap())
         };
-        self.scheme.states(self.network).into_iter().map(in_state).fold(f64::INFINITY, f64::min)
+        self.scheme.rules().states(self.network).into_iter().map(in_state).fold(f64::INFINITY, f64::min)
     }
 }
 

@@ -31,7 +31,7 @@ impl SearchArgs {
         for (&scheme, &method) in schemes.iter().flat_map(|scheme| methods.iter().map(move |method| (scheme, method))) {
             let mut options = self.options(scheme, method);
             // Beside IP restoration, the rule for rerouting is for that scheme alone.
-            if scheme != Scheme::Ip && schemes.contains(&Scheme::Ip) {
+            if !scheme.rules().restores() && schemes.iter().any(|other| other.rules().restores()) {
                 options.reroute = Reroute::All;
             }
             options.check()?;
@@ -101,7 +101,7 @@ pub fn plan_with_meter(scenario: &Scenario, options: &Options) -> Result<Plan> {
 }
 
 fn summary(plan: &Plan) -> String {
-    let mut text = format!("{} by {}: {}\n", plan.scheme.title(), plan.method, tag(&plan.status));
+    let mut text = format!("{} by {}: {}\n", plan.scheme.rules().title, plan.method, tag(&plan.status));
     let mut line = |label: &str, value: String| writeln!(text, "  {label:<14}{value}").unwrap_or_default();
     line("α", format!("{} under {} routing", figure(plan.alpha), tag(&plan.routing)));
     if let Some(alpha) = plan.alpha_shortest.filter(|_| plan.routing == crate::Routing::Flow) {

@@ -33,10 +33,10 @@ impl CompareCommand {
         let network = Network::new(&scenario)?;
         let runs = self.search.for_each(&Scheme::ALL, &[self.method])?;
         let plans = runs.iter().map(|options| plan_with_meter(&scenario, options)).collect::<Result<Vec<_>>>()?;
-        let baseline = plans.iter().find(|plan| plan.scheme == Scheme::Unprotected).map_or(0.0, |plan| plan.alpha);
+        let baseline = plans.iter().find(|plan| !plan.scheme.rules().survives()).map_or(0.0, |plan| plan.alpha);
         let (mut records, mut rows) = (Vec::new(), Vec::new());
         for plan in &plans {
-            let usage = check_design(&network, plan.scheme, &design_of(&network, plan)?)?;
+            let usage = check_design(&network, plan.scheme.rules(), &design_of(&network, plan)?)?;
             let recovery = crate::recovery(&scenario, plan, &self.timing)?;
             let price = (baseline > 0.0).then(|| (1.0 - plan.alpha / baseline).max(0.0));
             records.push(json!({

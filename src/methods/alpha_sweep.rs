@@ -5,7 +5,7 @@ use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::file::{Plan, meets};
 use crate::plan::verify::{Usage, check_design, design_of};
-use crate::plan::{Design, Scheme};
+use crate::plan::{Design, Rules};
 use serde::Serialize;
 use std::ops::ControlFlow;
 
@@ -37,11 +37,11 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn carried(network: &Network, scheme: Scheme, alpha: f64, design: &Design) -> Result<Self> {
+    pub fn carried(network: &Network, rules: Rules, alpha: f64, design: &Design) -> Result<Self> {
         Ok(Self {
             alpha,
             outcome: TrialOutcome::Feasible,
-            usage: Some(check_design(network, scheme, design)?),
+            usage: Some(check_design(network, rules, design)?),
             reason: None,
         })
     }
@@ -85,7 +85,7 @@ fn even_steps(run: &mut Run<'_>) -> Result<Option<Plan>> {
             Options { alpha: Some(alpha), effort: run.options.effort / 2.0, start, time_limit, ..run.options.clone() };
         let plan = super::solve(run.network, &options, &mut |_| ControlFlow::Continue(()))?;
         run.record(match meets(plan.alpha, alpha) {
-            true => Trial::carried(run.network, run.scheme(), alpha, &design_of(run.network, &plan)?)?,
+            true => Trial::carried(run.network, run.rules(), alpha, &design_of(run.network, &plan)?)?,
             false => Trial::without_plan(alpha, TrialOutcome::Undecided, "the search ran out of budget"),
         });
         run.advance((STEPS + 1 - step) as f64 / STEPS as f64);

@@ -109,7 +109,7 @@ impl Options {
         if let Some(alpha) = self.alpha.filter(|alpha| !(*alpha > 0.0 && alpha.is_finite())) {
             refuse!("alpha: {alpha} is not a positive number");
         }
-        if self.reroute == Reroute::Spare && self.scheme != Scheme::Ip {
+        if self.reroute == Reroute::Spare && !self.scheme.rules().restores() {
             refuse!("reroute: the `spare` rule belongs to IP restoration");
         }
         if self.reroute == Reroute::Spare && !self.method.is_ilp() {

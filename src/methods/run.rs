@@ -8,7 +8,7 @@ use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
 use crate::plan::verify::design_of;
-use crate::plan::{Lightpath, Scheme};
+use crate::plan::{Lightpath, Rules};
 use crate::routing::judge::{Verified, shortest_alpha_by};
 use serde::Serialize;
 
@@ -58,7 +58,7 @@ impl<'a> Run<'a> {
         options.check()?;
         let deadline = Deadline::after(options.time_limit);
         let routing = if options.method == super::Method::Heuristic { Routing::Shortest } else { Routing::Flow };
-        let limit = bounds::tightest(network, options.scheme, deadline.share(BOUND_SHARE));
+        let limit = bounds::tightest(network, options.scheme.rules(), deadline.share(BOUND_SHARE));
         Ok(Self {
             best: Verified::nothing(routing),
             note: None,
@@ -74,8 +74,8 @@ impl<'a> Run<'a> {
         })
     }
 
-    pub fn scheme(&self) -> Scheme {
-        self.options.scheme
+    pub fn rules(&self) -> Rules {
+        self.options.scheme.rules()
     }
 
     /// The α at which there is nothing left to look for.
@@ -87,8 +87,8 @@ impl<'a> Run<'a> {
     pub fn starts(&self) -> Result<Vec<(f64, Vec<Lightpath<usize>>)>> {
         let mut starts = Vec::new();
         for plan in &self.options.start {
-            if plan.scheme != self.scheme() {
-                refuse!("start: that plan is for {}, not {}", plan.scheme.title(), self.scheme().title());
+            if plan.scheme != self.options.scheme {
+                refuse!("start: that plan is for {}, not {}", plan.scheme.rules().title, self.rules().title);
             }
             starts.push((plan.alpha, design_of(self.network, plan)?));
         }
@@ -147,7 +147,7 @@ impl<'a> Run<'a> {
         let alpha_shortest = match self.best.routing() {
             Routing::Flow if !design.is_empty() => {
                 let grace = GRACE + self.options.time_limit.unwrap_or(0.0) / 20.0;
-                shortest_alpha_by(self.deadline.later(grace), self.network, self.scheme(), design)
+                shortest_alpha_by(self.deadline.later(grace), self.network, self.rules(), design)
             }
             _ => Some(self.best.alpha()),
         };
@@ -160,7 +160,7 @@ impl<'a> Run<'a> {
         design.sort();
         Plan {
             version: Plan::VERSION,
-            scheme: self.scheme(),
+            scheme: self.options.scheme,
             method: self.options.method.name().into(),
             routing: self.best.routing(),
             reroute: Some(self.options.reroute).filter(|&rule| rule != Reroute::All),

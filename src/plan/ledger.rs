@@ -3,7 +3,7 @@
 //! A resource is a link, a node's transmitters or a node's receivers. On each wavelength,
 //! `working + the most backups that one failure switches on <= supply`.
 
-use super::Scheme;
+use super::Rules;
 use super::mask::Mask;
 use crate::network::Network;
 use crate::network::routes::Route;
@@ -38,9 +38,9 @@ pub struct Ledger<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Ledger<WORDS> {
-    pub fn new(network: &Network, scheme: Scheme) -> Self {
+    pub fn new(network: &Network, rules: Rules) -> Self {
         let (links, nodes, spectrum) = (network.link_count(), network.node_count(), network.spectrum());
-        let shared = scheme == Scheme::Wdm;
+        let shared = rules.shares_backups();
         let failures = if shared { network.failures.len() } else { 0 };
         // With a transceiver for each fiber, the channels run out first.
         let node_supply = |node: usize| {

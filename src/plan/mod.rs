@@ -3,29 +3,14 @@
 pub mod file;
 pub mod ledger;
 pub mod mask;
+pub mod scheme;
 pub mod verify;
 
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::routes::Route;
+pub use scheme::{Backups, Felt, Rules, Scheme};
 use serde::{Deserialize, Serialize};
-
-/// How a network survives a failure.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Scheme {
-    /// WDM shared-path protection
-    Wdm,
-    /// IP restoration
-    Ip,
-    /// Dedicated 1+1 protection
-    Dedicated,
-    /// No protection: what is carried while nothing fails
-    Unprotected,
-}
 
 /// One route on one wavelength.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -69,32 +54,16 @@ impl Leg {
     }
 }
 
-impl Scheme {
-    pub(crate) const ALL: [Self; 4] = [Self::Wdm, Self::Ip, Self::Dedicated, Self::Unprotected];
-
-    pub(crate) fn has_backups(self) -> bool {
-        matches!(self, Self::Wdm | Self::Dedicated)
-    }
-
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Wdm => "WDM shared-path protection",
-            Self::Ip => "IP restoration",
-            Self::Dedicated => "Dedicated 1+1 protection",
-            Self::Unprotected => "No protection",
-        }
-    }
-
+impl Rules {
     /// The situations in which the routers must carry the traffic; `None` is the intact network.
-    /// Backups hide every failure from them but the loss of a router.
     pub(crate) fn states(self, network: &Network) -> Vec<Option<&Failure>> {
         let failures = network.failures.iter();
-        match self {
-            Self::Ip if !network.failures.is_empty() => failures.map(Some).collect(),
-            Self::Wdm | Self::Dedicated => {
+        match self.felt {
+            Felt::Everything if !network.failures.is_empty() => failures.map(Some).collect(),
+            Felt::Nodes => {
                 [None].into_iter().chain(failures.filter(|failure| failure.node.is_some()).map(Some)).collect()
             }
-            _ => vec![None],
+            Felt::Everything | Felt::Nothing => vec![None],
         }
     }
 }

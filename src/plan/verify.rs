@@ -2,7 +2,7 @@
 //! so a slip in one shows up in the other. [`crate::routing::claims`] checks the load factor.
 
 use super::file::Plan;
-use super::{Design, Leg, Lightpath, Scheme};
+use super::{Design, Leg, Lightpath, Rules};
 use crate::error::{Error, Result};
 use crate::network::Network;
 use std::collections::BTreeMap;
@@ -69,11 +69,11 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath<usize>>
         })
     };
     let design = plan.lightpaths.iter().enumerate().map(numbered).collect::<Result<Vec<_>>>()?;
-    check_design(network, plan.scheme, &design)?;
+    check_design(network, plan.scheme.rules(), &design)?;
     Ok(design)
 }
 
-pub fn check_design(network: &Network, scheme: Scheme, design: &Design) -> Result<Usage> {
+pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<Usage> {
     let mut claims: BTreeMap<(Resource, usize), Claims> = BTreeMap::new();
     for (index, path) in design.iter().enumerate() {
         let mut claim = |leg: &Leg, field: &str, switched_on_by: Option<&[usize]>| -> Result<()> {
@@ -90,7 +90,7 @@ pub fn check_design(network: &Network, scheme: Scheme, design: &Design) -> Resul
             Ok(())
         };
         claim(&path.primary, "primary", None)?;
-        let backup = match (&path.backup, scheme.has_backups()) {
+        let backup = match (&path.backup, rules.has_backups()) {
             (None, false) => continue,
             (None, true) => reject!("lightpaths[{index}]: it has no backup, which this scheme needs"),
             (Some(_), false) => reject!("lightpaths[{index}]: it has a backup, and this scheme has none"),
@@ -101,7 +101,7 @@ pub fn check_design(network: &Network, scheme: Scheme, design: &Design) -> Resul
         hits.sort_unstable();
         hits.dedup();
         hits.retain(|&failure| !network.failures[failure].excuses(path.from, path.to));
-        claim(backup, "backup", (scheme == Scheme::Wdm).then_some(&hits))?;
+        claim(backup, "backup", rules.shares_backups().then_some(&hits))?;
         if let Some(&both) = hits.iter().find(|&&failure| network.failures[failure].hits(&backup.fibers)) {
             reject!(
                 "lightpaths[{index}]: the loss of {} takes its primary and its backup together",

@@ -9,7 +9,7 @@ use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::plan::file::{Plan, Reroute, Routing, Status, TOLERANCE, meets};
 use crate::plan::verify::{Usage, check_design, design_of, reject};
-use crate::plan::{Design, Scheme};
+use crate::plan::{Design, Rules};
 use serde::Serialize;
 
 /// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
@@ -44,15 +44,15 @@ pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
         reject!("status: `optimal` needs alpha to meet the bound, but {} is below {}", plan.alpha, plan.bound);
     }
     if plan.routing == Routing::Shortest {
-        hold(plan.alpha, shortest_alpha(network, plan.scheme, &design), "under `shortest` routing")?;
+        hold(plan.alpha, shortest_alpha(network, plan.scheme.rules(), &design), "under `shortest` routing")?;
     }
     if plan.reroute == Some(Reroute::Spare) && plan.alpha > 0.0 {
-        if plan.scheme != Scheme::Ip {
+        if !plan.scheme.rules().restores() {
             reject!("reroute: the `spare` rule belongs to IP restoration");
         }
         hold(plan.alpha, exact::spare_load_factor(network, &design, Deadline::NEVER)?, "under the `spare` rule")?;
     }
-    let report = carried(network, plan.scheme, &design, plan.alpha)?;
+    let report = carried(network, plan.scheme.rules(), &design, plan.alpha)?;
     if report.alpha > plan.bound * (1.0 + TOLERANCE) {
         reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
     }
@@ -66,7 +66,7 @@ fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
     Ok(())
 }
 
-fn carried(network: &Network, scheme: Scheme, design: &Design, claim: f64) -> Result<Verification> {
+fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Result<Verification> {
     let exact = exact::size(&Instance::of(network, design, None)) <= QUICK_LP;
     let mut flow = Flow::default();
     let mut measure = |state: Option<&Failure>| -> Result<f64> {
@@ -90,13 +90,13 @@ fn carried(network: &Network, scheme: Scheme, design: &Design, claim: f64) -> Re
     };
     let alpha_before = measure(None)?;
     let mut after = Vec::new();
-    for failure in scheme.states(network).into_iter().flatten() {
+    for failure in rules.states(network).into_iter().flatten() {
         after.push((failure.name.clone(), measure(Some(failure))?));
     }
     // A failed node may be an end of every demand, which leaves nothing to limit α.
     after.retain(|(_, alpha)| alpha.is_finite());
     let alpha = after.iter().map(|(_, alpha)| *alpha).fold(alpha_before, f64::min);
-    Ok(Verification { alpha, alpha_before, after, exact, usage: check_design(network, scheme, design)? })
+    Ok(Verification { alpha, alpha_before, after, exact, usage: check_design(network, rules, design)? })
 }
 
 /// Brackets α, and goes on until `claim` lies outside the bracket.

@@ -9,7 +9,7 @@ use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::plan::file::Routing;
 use crate::plan::verify::check_design;
-use crate::plan::{Design, Lightpath, Scheme, surviving};
+use crate::plan::{Design, Lightpath, Rules, surviving};
 
 /// Past this many (state, demand) pairs, all states share one flow to save memory.
 const MOST_STORED_DEMANDS: usize = 5_000_000;
@@ -30,8 +30,8 @@ impl Verified {
         Self { design: Vec::new(), alpha: 0.0, routing }
     }
 
-    fn new(network: &Network, scheme: Scheme, design: &Design, alpha: f64, routing: Routing) -> Result<Self> {
-        check_design(network, scheme, design)?;
+    fn new(network: &Network, rules: Rules, design: &Design, alpha: f64, routing: Routing) -> Result<Self> {
+        check_design(network, rules, design)?;
         Ok(if alpha > 0.0 && alpha.is_finite() {
             Self { design: design.to_vec(), alpha, routing }
         } else {
@@ -39,29 +39,23 @@ impl Verified {
         })
     }
 
-    pub fn under_shortest(network: &Network, scheme: Scheme, design: &Design) -> Result<Self> {
-        Self::new(network, scheme, design, shortest_alpha(network, scheme, design), Routing::Shortest)
+    pub fn under_shortest(network: &Network, rules: Rules, design: &Design) -> Result<Self> {
+        Self::new(network, rules, design, shortest_alpha(network, rules, design), Routing::Shortest)
     }
 
-    pub fn under_spare(network: &Network, design: &Design, deadline: Deadline) -> Result<Self> {
-        Self::new(
-            network,
-            Scheme::Ip,
-            design,
-            super::exact::spare_load_factor(network, design, deadline)?,
-            Routing::Flow,
-        )
+    pub fn under_spare(network: &Network, rules: Rules, design: &Design, deadline: Deadline) -> Result<Self> {
+        Self::new(network, rules, design, super::exact::spare_load_factor(network, design, deadline)?, Routing::Flow)
     }
 
     /// The same α for a design in which every state leaves the routers the same lightpaths.
-    pub fn with_other_routes(&self, network: &Network, scheme: Scheme, design: &Design) -> Result<Option<Self>> {
+    pub fn with_other_routes(&self, network: &Network, rules: Rules, design: &Design) -> Result<Option<Self>> {
         let same =
             |state: &Option<&Failure>| surviving(network, design, *state) == surviving(network, &self.design, *state);
-        scheme
+        rules
             .states(network)
             .iter()
             .all(same)
-            .then(|| Self::new(network, scheme, design, self.alpha, self.routing))
+            .then(|| Self::new(network, rules, design, self.alpha, self.routing))
             .transpose()
     }
 
@@ -78,12 +72,12 @@ impl Verified {
     }
 }
 
-pub fn shortest_alpha(network: &Network, scheme: Scheme, design: &Design) -> f64 {
-    shortest_alpha_by(Deadline::NEVER, network, scheme, design).unwrap_or(0.0)
+pub fn shortest_alpha(network: &Network, rules: Rules, design: &Design) -> f64 {
+    shortest_alpha_by(Deadline::NEVER, network, rules, design).unwrap_or(0.0)
 }
 
-pub fn shortest_alpha_by(deadline: Deadline, network: &Network, scheme: Scheme, design: &Design) -> Option<f64> {
-    scheme.states(network).into_iter().try_fold(f64::INFINITY, |least, state| {
+pub fn shortest_alpha_by(deadline: Deadline, network: &Network, rules: Rules, design: &Design) -> Option<f64> {
+    rules.states(network).into_iter().try_fold(f64::INFINITY, |least, state| {
         (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(network, design, state)).load_factor()))
     })
 }
@@ -105,7 +99,7 @@ pub struct Verdict {
 
 pub struct Judge<'a> {
     network: &'a Network,
-    scheme: Scheme,
+    rules: Rules,
     /// Each state with its flow, the most troublesome first.
     states: Vec<(Option<&'a Failure>, Option<Flow>)>,
     keeps_flows: bool,
@@ -113,14 +107,14 @@ pub struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
-        let states: Vec<_> = scheme.states(network).into_iter().map(|state| (state, None)).collect();
+    pub fn new(network: &'a Network, rules: Rules) -> Self {
+        let states: Vec<_> = rules.states(network).into_iter().map(|state| (state, None)).collect();
         let demands = network.traffic.iter().filter(|&&amount| amount > 0.0).count();
         Self {
             keeps_flows: states.len() * demands <= MOST_STORED_DEMANDS,
             shared_flow: Flow::default(),
             network,
-            scheme,
+            rules,
             states,
         }
     }
@@ -171,7 +165,7 @@ impl<'a> Judge<'a> {
         if examined < self.states.len() || !rejections.is_empty() {
             return Ok(Verdict { verified: None, obstacles: rejections, work });
         }
-        let verified = Verified::new(self.network, self.scheme, design, least, Routing::Flow)?;
+        let verified = Verified::new(self.network, self.rules, design, least, Routing::Flow)?;
         Ok(Verdict { verified: Some(verified), obstacles: tightest, work: work + 1000 * design.len() as u64 })
     }
 }

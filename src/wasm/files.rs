@@ -49,8 +49,8 @@ pub fn adopt(
 ) -> Reply {
     let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
     claims::verify(&network, &plan)?;
-    let shortest = judge::shortest_alpha(&network, plan.scheme, &design_of(&network, &plan)?);
-    let limit = crate::bounds::tightest(&network, plan.scheme, Deadline::NEVER);
+    let shortest = judge::shortest_alpha(&network, plan.scheme.rules(), &design_of(&network, &plan)?);
+    let limit = crate::bounds::tightest(&network, plan.scheme.rules(), Deadline::NEVER);
     reply(
         &Plan { status: Status::Feasible, alpha_shortest: Some(shortest).filter(|alpha| alpha.is_finite()), ..plan }
             .bounded_by(limit),

@@ -66,7 +66,7 @@ pub fn summarize(
 ) -> Reply {
     let (network, plan, design) = opened(scenario, plan)?;
     reply(&Summary {
-        usage: check_design(&network, plan.scheme, &design)?,
+        usage: check_design(&network, plan.scheme.rules(), &design)?,
         alpha_before: situation::situation(&network, &plan, &Default::default())?.loads.alpha.max(plan.alpha),
     })
 }

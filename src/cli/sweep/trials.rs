@@ -33,7 +33,7 @@ pub fn run(scenario: &Scenario, runs: &[Options], json: bool, csv: bool, output:
     let (network, mut meter) = (Network::new(scenario)?, Meter::new());
     let one = |options: &Options| {
         sweep(&network, options, &mut |progress| {
-            meter.show(|| format!("{:3.0}%  {}", 100.0 * progress.fraction, options.scheme.title()));
+            meter.show(|| format!("{:3.0}%  {}", 100.0 * progress.fraction, options.scheme.rules().title));
             ControlFlow::Continue(())
         })
     };

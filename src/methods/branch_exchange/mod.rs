@@ -41,10 +41,10 @@ struct Exchange<'a> {
 
 /// Offers the best design seen to `run`, and returns the steps taken.
 pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
-    let (network, scheme) = (run.network, run.scheme());
+    let (network, rules) = (run.network, run.rules());
     let mut exchange = Exchange {
-        setup: Setup::new(network, scheme),
-        scorer: Scorer::new(network, scheme),
+        setup: Setup::new(network, rules),
+        scorer: Scorer::new(network, rules),
         design: Vec::new(),
         steps: Vec::new(),
         iteration: 0,
@@ -60,7 +60,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
         exchange.tear_down(run);
         exchange.set_up(run);
         if exchange.best.0 > run.best.alpha() {
-            run.offer(Verified::under_shortest(network, scheme, &exchange.best.1)?);
+            run.offer(Verified::under_shortest(network, rules, &exchange.best.1)?);
         }
         run.advance(exchange.iteration as f64 / ITERATIONS as f64);
         // The topology is stable, or has begun to cycle.
@@ -165,7 +165,7 @@ mod tests {
                     true => design.push(step.lightpath),
                     false => drop(design.remove(design.iter().position(|path| *path == step.lightpath).unwrap())),
                 }
-                let alpha = Verified::under_shortest(&network, scheme, &design).unwrap().alpha();
+                let alpha = Verified::under_shortest(&network, scheme.rules(), &design).unwrap().alpha();
                 assert!(step.alpha.is_none_or(|recorded| (recorded - alpha).abs() < 1e-12));
             }
         }

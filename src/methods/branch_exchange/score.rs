@@ -2,7 +2,7 @@
 
 use crate::network::Network;
 use crate::network::failures::Failure;
-use crate::plan::{Lightpath, Scheme};
+use crate::plan::{Lightpath, Rules};
 use crate::routing::shortest::{Routed, Trial};
 use crate::routing::traffic_in;
 use std::borrow::Cow;
@@ -63,7 +63,7 @@ pub struct Scorer<'a> {
 }
 
 impl<'a> Scorer<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
+    pub fn new(network: &'a Network, rules: Rules) -> Self {
         let nodes = network.node_count();
         let state = |failure: Option<&'a Failure>| State {
             traffic: if failure.is_some_and(|failure| failure.node.is_some()) {
@@ -77,7 +77,7 @@ impl<'a> Scorer<'a> {
             is_stale: true,
             failure,
         };
-        let states = scheme.states(network).into_iter().map(state).collect();
+        let states = rules.states(network).into_iter().map(state).collect();
         // An odd divisor keeps round amounts of traffic off the edges between ticks.
         let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
         Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), nodes, states, tick }

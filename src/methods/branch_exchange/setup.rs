@@ -4,7 +4,7 @@ use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes};
 use crate::plan::ledger::Ledger;
 use crate::plan::mask::{Mask, WIDE};
-use crate::plan::{Leg, Lightpath, Scheme};
+use crate::plan::{Leg, Lightpath, Rules};
 
 pub struct Setup<'a> {
     network: &'a Network,
@@ -14,10 +14,10 @@ pub struct Setup<'a> {
 }
 
 impl<'a> Setup<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
+    pub fn new(network: &'a Network, rules: Rules) -> Self {
         Self {
-            protected: scheme.has_backups(),
-            ledger: Ledger::new(network, scheme),
+            protected: rules.has_backups(),
+            ledger: Ledger::new(network, rules),
             tables: vec![None; network.traffic.len()],
             network,
         }

@@ -4,7 +4,6 @@
 use super::models::Formulation;
 use super::table::Table;
 use crate::lp::{Sense, scaled};
-use crate::plan::Scheme;
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::{first_rows, rows_against};
@@ -35,7 +34,7 @@ impl<'a> Cuts<'a> {
                     + metric[network.fibers[*fiber].b * n + network.fibers[*fiber].a]
                     > 0.0
             };
-            if restoring && table.scheme == Scheme::Ip {
+            if restoring && table.rules.restores() {
                 let failures =
                     (0..network.failures.len()).filter(|&failure| network.failures[failure].fibers.iter().any(crosses));
                 known.extend(failures.map(|failure| (metric.clone(), Some(failure))));

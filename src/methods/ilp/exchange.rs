@@ -38,8 +38,9 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
     }
     let mut silent = |_: &_| ControlFlow::Continue(());
     let run = Run::new(network, options, &mut silent)?;
-    let (table, spectrum) = (Table::new(network, options.scheme), Spectrum::Each((0..network.spectrum()).collect()));
-    let number = if options.scheme == Scheme::Ip { 3 } else { 1 };
+    let (table, spectrum) =
+        (Table::new(network, options.scheme.rules()), Spectrum::Each((0..network.spectrum()).collect()));
+    let number = if options.scheme.rules().restores() { 3 } else { 1 };
     let (title, formulation) = match (options.method, request.alpha, request.second_part) {
         (Method::Ilp, _, true) => refuse!("part: only `split-ilp` has two parts"),
         (Method::Ilp, alpha, false) => {
@@ -88,7 +89,7 @@ fn seed_for(table: &Table<'_>, run: &Run<'_>, alpha: f64, solution: Option<&str>
 fn legend(table: &Table<'_>, title: &str) -> Vec<String> {
     let network = table.network;
     let mut lines = vec![
-        format!("Fibercut: {title}, {}", table.scheme.title()),
+        format!("Fibercut: {title}, {}", table.rules.title),
         "After Sahasrabuddhe, Ramamurthy and Mukherjee, IEEE JSAC 20(1), 2002. Row eqN is their equation N.".into(),
         "primary_I_J_rR_wW: a lightpath from node I to node J on route R and wavelength W.".into(),
         "backup_I_J_rR_by_rB_wW: its backup, on route B and wavelength W. cutF: after failure F.".into(),
@@ -144,10 +145,10 @@ pub fn import(network: &Network, options: &Options, solution: &str) -> Result<Pl
         refuse!("method: only `ilp` and `split-ilp` have a model");
     }
     super::size::check_exportable(network, options)?;
-    let table = Table::new(network, options.scheme);
+    let table = Table::new(network, options.scheme.rules());
     let legs = legs_in(&table, solution)?;
     let design = table.design(&legs);
-    if design.len() * (1 + usize::from(options.scheme.has_backups())) != legs.len() {
+    if design.len() * (1 + usize::from(options.scheme.rules().has_backups())) != legs.len() {
         refuse!("the primaries and backups in this solution do not pair up; is it from part I, or for another scheme?");
     }
     let mut silent = |_: &_| ControlFlow::Continue(());

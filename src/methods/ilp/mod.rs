@@ -14,8 +14,8 @@ use super::alpha_sweep::{Trial, TrialOutcome};
 use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;
+use crate::plan::Design;
 use crate::plan::file::{Reroute, meets};
-use crate::plan::{Design, Scheme};
 use crate::routing::flow::Goal;
 use crate::routing::judge::{Judge, Verified};
 use table::Table;
@@ -26,7 +26,7 @@ const TRIALS: f64 = 9.0;
 const RESOLUTION: f64 = 0.01;
 
 pub fn solve(run: &mut Run<'_>) -> Result<()> {
-    let table = Table::new(run.network, run.scheme());
+    let table = Table::new(run.network, run.rules());
     let mut solver = Solver::new(&table, run);
     let result = sweep_alpha(&mut solver, run, false).and_then(|()| match run.options.method {
         Method::Ilp => direct::maximize(&mut solver, run),
@@ -37,7 +37,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<()> {
 
 /// The α-sweep alone, from a low α so that its plot has some width.
 pub fn trials(run: &mut Run<'_>) -> Result<()> {
-    let table = Table::new(run.network, run.scheme());
+    let table = Table::new(run.network, run.rules());
     sweep_alpha(&mut Solver::new(&table, run), run, true)
 }
 
@@ -104,24 +104,24 @@ fn try_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, alpha: f64) -> Result<T
     };
     let needed = solver.table.design(&legs);
     let mut carrying = meets(offer(run, &needed)?, alpha).then_some(needed);
-    if run.scheme() == Scheme::Ip && !legs.is_empty() && !run.is_over() {
+    if run.rules().restores() && !legs.is_empty() && !run.is_over() {
         solver.shorten_paths(&mut legs, alpha)?;
         let filled = solver.table.design(&legs);
         carrying = carrying.or(meets(offer(run, &filled)?, alpha).then_some(filled));
     }
     match carrying {
-        Some(design) => Trial::carried(run.network, run.scheme(), alpha, &design),
+        Some(design) => Trial::carried(run.network, run.rules(), alpha, &design),
         None => Ok(Trial::without_plan(alpha, TrialOutcome::Undecided, why)),
     }
 }
 
 /// Measures a design under the run's rule, offers it, and returns its α.
 fn offer(run: &mut Run<'_>, design: &Design) -> Result<f64> {
-    let (network, scheme) = (run.network, run.scheme());
+    let (network, rules) = (run.network, run.rules());
     let found = match run.options.reroute {
         _ if design.is_empty() => None,
-        Reroute::Spare => Some(Verified::under_spare(network, design, run.deadline)?),
-        Reroute::All => Judge::new(network, scheme).assess(design, Goal::within(1e-9, 3000), 1)?.verified,
+        Reroute::Spare => Some(Verified::under_spare(network, rules, design, run.deadline)?),
+        Reroute::All => Judge::new(network, rules).assess(design, Goal::within(1e-9, 3000), 1)?.verified,
     };
     let alpha = found.as_ref().map_or(0.0, Verified::alpha);
     if let Some(found) = found {

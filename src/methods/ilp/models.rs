@@ -3,7 +3,6 @@
 use super::optical::{Optical, Spectrum};
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
-use crate::plan::Scheme;
 use crate::plan::file::Reroute;
 use crate::routing::equations::{Bundle, Offered, route_traffic, route_with_spare};
 
@@ -60,7 +59,7 @@ impl<'a> Formulation<'a> {
     /// ILP1 where there are backups, and ILP3 for IP restoration.
     pub fn single(table: &'a Table<'a>, spectrum: &Spectrum, alpha: Alpha, restoration: Restoration) -> Self {
         let mut this = Self::new(table, &table.kinds, spectrum, alpha);
-        if table.scheme == Scheme::Ip {
+        if table.rules.restores() {
             let flows = this.restore(restoration);
             // [32], summed over routes too.
             this.minimize(times(1.0, &flows).collect());
@@ -77,7 +76,7 @@ impl<'a> Formulation<'a> {
     /// With flows counted by pair, [28] and the corrected [48] allow the same solutions.
     pub fn first_part(table: &'a Table<'a>, spectrum: &Spectrum, alpha: f64) -> Self {
         let mut this = Self::new(table, &table.primaries(), spectrum, Alpha::Fixed(alpha));
-        let (network, is_ip) = (table.network, table.scheme == Scheme::Ip);
+        let (network, is_ip) = (table.network, table.rules.restores());
         this.carry(None, if is_ip { [37, 48] } else { [26, 28] });
         let omega = this.model.integer("omega".into(), network.link_count() * network.spectrum());
         let [sent, received] = if is_ip { [46, 47] } else { [30, 31] };
@@ -106,7 +105,7 @@ impl<'a> Formulation<'a> {
         restoration: Restoration,
         seed: &[usize],
     ) -> Self {
-        let (mut this, number, sense) = if table.scheme == Scheme::Ip {
+        let (mut this, number, sense) = if table.rules.restores() {
             (Self::single(table, spectrum, Alpha::Fixed(alpha), restoration), 49, Sense::AtLeast)
         } else {
             let kinds: Vec<Kind> =
@@ -163,7 +162,7 @@ impl<'a> Formulation<'a> {
     }
 
     fn protect(&mut self) {
-        if self.table.scheme.has_backups() {
+        if self.table.rules.has_backups() {
             self.optical.protect_all(&mut self.model, self.table);
         }
     }

@@ -2,7 +2,6 @@
 
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
-use crate::plan::Scheme;
 
 /// Which wavelengths a model tells apart.
 #[derive(Clone)]
@@ -69,8 +68,10 @@ impl Optical {
         for (index, resource) in resources.iter().enumerate() {
             let Some(supply) = resource.supply else { continue };
             let name = format!("{}{suffix}", resource.name);
-            let (backups, working): (Vec<Choice>, Vec<Choice>) =
-                resource.users.iter().partition(|choice| table.scheme == Scheme::Wdm && choice.kind.protects.is_some());
+            let (backups, working): (Vec<Choice>, Vec<Choice>) = resource
+                .users
+                .iter()
+                .partition(|choice| table.rules.shares_backups() && choice.kind.protects.is_some());
             let mut taken: Vec<Var> = working.iter().map(|choice| choice.variable).collect();
             if !backups.is_empty() {
                 // Whole backups make it whole anyway, but on one wavelength it is well worth branching on.
@@ -133,7 +134,7 @@ impl Optical {
 }
 
 fn resources(table: &Table<'_>, share_of: impl Fn(usize) -> usize) -> Vec<Resource> {
-    let (network, protected) = (table.network, table.scheme.has_backups());
+    let (network, protected) = (table.network, table.rules.has_backups());
     let resource = |name, numbers, supply| Resource { name, numbers, supply, users: Vec::new() };
     let channel = |link: usize| {
         let name = format!("fiber{}_from{}", link / 2, network.link_ends(link).0);

@@ -3,7 +3,6 @@
 use crate::error::{Result, refuse};
 use crate::methods::Options;
 use crate::network::Network;
-use crate::plan::Scheme;
 use crate::plan::file::Reroute;
 
 /// The most variables in a pooled model that microlp gets through.
@@ -25,17 +24,17 @@ fn estimate(network: &Network, options: &Options) -> Size {
     let (n, failures) = (network.node_count() as u64, network.failures.len() as u64);
     let (pairs, routes) =
         (network.equipped_pairs().count() as u64, network.equipped_pairs().map(routes_of).sum::<u64>());
-    let legs = if options.scheme.has_backups() {
+    let legs = if options.scheme.rules().has_backups() {
         network.equipped_pairs().map(|pair| routes_of(pair).pow(2)).sum()
     } else {
         routes
     };
     let demands = network.traffic.iter().filter(|&&amount| amount > 0.0).count() as u64;
     let sources = n.min(demands);
-    let (flows, copies) = match (options.scheme, options.reroute) {
-        (Scheme::Ip, Reroute::Spare) => ((demands + failures * sources) * routes, 1),
-        (Scheme::Ip, _) => (sources * pairs, 1 + failures),
-        _ => (sources * pairs, 1),
+    let (flows, copies) = match options.reroute {
+        Reroute::Spare => ((demands + failures * sources) * routes, 1),
+        Reroute::All if options.scheme.rules().restores() => (sources * pairs, 1 + failures),
+        Reroute::All => (sources * pairs, 1),
     };
     Size { total: legs * network.spectrum() as u64 + flows * copies, legs, flows }
 }

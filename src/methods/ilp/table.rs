@@ -2,7 +2,7 @@
 
 use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes};
-use crate::plan::{Leg, Lightpath, Scheme};
+use crate::plan::{Leg, Lightpath, Rules};
 
 /// A primary on a route of the table, or a backup on one route for a primary on another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,7 +13,7 @@ pub struct Kind {
 
 pub struct Table<'a> {
     pub network: &'a Network,
-    pub scheme: Scheme,
+    pub rules: Rules,
     pub routes: Vec<Route>,
     /// Each route's place among those of its pair.
     ranks: Vec<usize>,
@@ -21,8 +21,8 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
-        let mut table = Self { routes: Vec::new(), ranks: Vec::new(), kinds: Vec::new(), network, scheme };
+    pub fn new(network: &'a Network, rules: Rules) -> Self {
+        let mut table = Self { routes: Vec::new(), ranks: Vec::new(), kinds: Vec::new(), network, rules };
         for (from, to) in network.equipped_pairs() {
             let first = table.routes.len();
             table.routes.extend(disjoint_routes(network, from, to));
@@ -31,9 +31,9 @@ impl<'a> Table<'a> {
             for primary in own.clone() {
                 let disjoint = own
                     .clone()
-                    .filter(|&other| scheme.has_backups() && !table.routes[other].shares_risk(&table.routes[primary]));
+                    .filter(|&other| rules.has_backups() && !table.routes[other].shares_risk(&table.routes[primary]));
                 let backups: Vec<Kind> = disjoint.map(|route| Kind { route, protects: Some(primary) }).collect();
-                if !scheme.has_backups() || !backups.is_empty() {
+                if !rules.has_backups() || !backups.is_empty() {
                     table.kinds.push(Kind { route: primary, protects: None });
                     table.kinds.extend(backups);
                 }
@@ -72,7 +72,7 @@ impl<'a> Table<'a> {
             let partner = backups.iter().position(|(kind, _)| kind.protects == Some(primary.0.route));
             let Route { from, to, .. } = self.routes[primary.0.route];
             let backup = partner.map(|index| leg(backups.swap_remove(index)));
-            (backup.is_some() == self.scheme.has_backups()).then(|| Lightpath {
+            (backup.is_some() == self.rules.has_backups()).then(|| Lightpath {
                 from,
                 to,
                 primary: leg(primary),

@@ -12,7 +12,6 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::lp::solve::{Outcome, branch, dive, polish};
 use crate::lp::{Model, Sense, Terms};
-use crate::plan::Scheme;
 use crate::plan::file::Reroute;
 use crate::random::Random;
 
@@ -68,7 +67,7 @@ impl<'a> Solver<'a> {
     }
 
     fn is_lazy(&self) -> bool {
-        self.table.scheme == Scheme::Ip && self.rule == Reroute::All
+        self.table.rules.restores() && self.rule == Reroute::All
     }
 
     /// Part I, as the number of lightpaths for each pair.
@@ -87,7 +86,7 @@ impl<'a> Solver<'a> {
         let (table, lazy) = (self.table, self.is_lazy());
         let restoration = if lazy { Restoration::Lazy } else { self.rule.into() };
         let mut pooled = self.formulate(&Spectrum::Pooled, alpha, restoration, seed);
-        if table.scheme == Scheme::Ip {
+        if table.rules.restores() {
             // [32] alone would fill every channel and leave no freedom for wavelengths, so it is applied afterwards.
             pooled.model.variables.iter_mut().for_each(|variable| variable.cost = 0.0);
             pooled.model.charge(pooled.optical.channels.clone());
@@ -142,7 +141,7 @@ impl<'a> Solver<'a> {
             Some(seed) => Formulation::second_part(self.table, spectrum, alpha, restoration, seed),
             None => Formulation::single(self.table, spectrum, Alpha::Fixed(alpha), restoration),
         };
-        if seed.is_none() || self.table.scheme == Scheme::Ip {
+        if seed.is_none() || self.table.rules.restores() {
             self.cuts.add_to(&mut formulation, alpha, 0);
         }
         formulation

@@ -7,7 +7,7 @@ use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::routes::Route;
 use crate::plan::ledger::Ledger;
-use crate::plan::{Design, Leg, Lightpath, Scheme};
+use crate::plan::{Design, Leg, Lightpath, Rules};
 use crate::random::Random;
 
 /// A lightpath in the search's own terms.
@@ -21,7 +21,7 @@ pub struct Lit {
 
 pub struct Board<'a, const WORDS: usize> {
     pub network: &'a Network,
-    pub scheme: Scheme,
+    pub rules: Rules,
     pub catalog: Catalog<'a>,
     pub ledger: Ledger<WORDS>,
     pub pool: Pool<'a>,
@@ -34,18 +34,18 @@ pub struct Board<'a, const WORDS: usize> {
 }
 
 impl<'a, const WORDS: usize> Board<'a, WORDS> {
-    pub fn new(network: &'a Network, scheme: Scheme, seed: u64) -> Self {
+    pub fn new(network: &'a Network, rules: Rules, seed: u64) -> Self {
         Self {
-            catalog: Catalog::new(network, scheme),
-            ledger: Ledger::new(network, scheme),
-            pool: Pool::new(network, scheme.states(network)),
+            catalog: Catalog::new(network, rules),
+            ledger: Ledger::new(network, rules),
+            pool: Pool::new(network, rules.states(network)),
             lit: Vec::new(),
             backup_hops: 0,
             random: Random::new(seed),
             work: 0,
             finder: Finder::default(),
             network,
-            scheme,
+            rules,
         }
     }
 
@@ -103,8 +103,8 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
     /// Adds a lightpath on a wavelength that is free along its route, unless it finds no backup.
     pub fn light(&mut self, entry: usize, wavelength: usize, fewest_hops: bool) -> bool {
         self.book_primary(entry, wavelength, true);
-        let backup = if self.scheme.has_backups() { self.find_backup(entry, fewest_hops) } else { None };
-        let lit = backup.is_some() == self.scheme.has_backups();
+        let backup = if self.rules.has_backups() { self.find_backup(entry, fewest_hops) } else { None };
+        let lit = backup.is_some() == self.rules.has_backups();
         if lit {
             self.complete(Lit { entry, wavelength, backup });
         } else {

@@ -2,7 +2,7 @@
 
 use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes, short_routes};
-use crate::plan::Scheme;
+use crate::plan::{Felt, Rules};
 use std::ops::Range;
 
 const SHORT_ROUTES: usize = 8;
@@ -16,14 +16,14 @@ pub struct Entry {
 
 pub struct Catalog<'a> {
     network: &'a Network,
-    scheme: Scheme,
+    rules: Rules,
     pub entries: Vec<Entry>,
     by_pair: Vec<Option<Range<usize>>>,
 }
 
 impl<'a> Catalog<'a> {
-    pub fn new(network: &'a Network, scheme: Scheme) -> Self {
-        Self { entries: Vec::new(), by_pair: vec![None; network.traffic.len()], network, scheme }
+    pub fn new(network: &'a Network, rules: Rules) -> Self {
+        Self { entries: Vec::new(), by_pair: vec![None; network.traffic.len()], network, rules }
     }
 
     /// Shortest first.
@@ -39,7 +39,7 @@ impl<'a> Catalog<'a> {
                 routes.push(route);
             }
         }
-        routes.retain(|route| !self.scheme.has_backups() || route.detour(network).is_some());
+        routes.retain(|route| !self.rules.has_backups() || route.detour(network).is_some());
         routes.sort_by_key(|route| route.links.len());
         for route in routes {
             self.add(route);
@@ -56,11 +56,11 @@ impl<'a> Catalog<'a> {
             .iter()
             .enumerate()
             .filter(|(_, failure)| failure.node.is_some_and(|node| ends.contains(&node)));
-        let lost_in = match self.scheme {
-            Scheme::Ip => route.risks.iter().copied().chain(node_states.map(|(index, _)| index)).collect(),
-            Scheme::Unprotected => Vec::new(),
+        let lost_in = match self.rules.felt {
+            Felt::Everything => route.risks.iter().copied().chain(node_states.map(|(index, _)| index)).collect(),
+            Felt::Nothing => Vec::new(),
             // Their states are the intact network, then each node.
-            Scheme::Wdm | Scheme::Dedicated => node_states.filter_map(|(_, failure)| Some(1 + failure.node?)).collect(),
+            Felt::Nodes => node_states.filter_map(|(_, failure)| Some(1 + failure.node?)).collect(),
         };
         self.entries.push(Entry { pair: route.from * self.network.node_count() + route.to, route, lost_in });
         self.entries.len() - 1

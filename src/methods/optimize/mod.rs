@@ -12,9 +12,9 @@ use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
 
+use crate::plan::Design;
 use crate::plan::file::meets;
 use crate::plan::mask::WIDE;
-use crate::plan::{Design, Scheme};
 use crate::routing::Instance;
 use crate::routing::flow::Goal;
 use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
@@ -76,12 +76,12 @@ struct Optimizer<'a, const WORDS: usize> {
 impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     fn new(run: &Run<'a>) -> Self {
         let (network, size) = (run.network, run.network.node_count() as f64);
-        let mut board = Board::new(network, run.scheme(), run.options.seed);
+        let mut board = Board::new(network, run.rules(), run.options.seed);
         let sides = (0..network.node_count()).map(|node| vec![node]).chain([run.limit.nodes.clone()]).collect();
         first_rows(network.node_count(), sides).for_each(|metric| board.add_row(metric));
         Self {
             search: Search::new(board),
-            judge: Judge::new(network, run.scheme()),
+            judge: Judge::new(network, run.rules()),
             unit: (8e6 * size * size).min(3e10),
             // The rest is for settling α and tidying.
             deadline: run.deadline.share(0.95),
@@ -113,7 +113,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             let is_large = run.network.node_count() > SMALL;
             board.copy_fibers(if is_large { run.network.spectrum() } else { 1 }, run.deadline.share(0.3));
             if is_large {
-                run.offer(Verified::under_shortest(run.network, run.scheme(), &board.design())?);
+                run.offer(Verified::under_shortest(run.network, run.rules(), &board.design())?);
             }
         }
         Ok(())
@@ -213,7 +213,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         let order: Vec<f64> =
             network.hop_distances().into_iter().map(|hops| hops + 1.5 * board.random.unit()).collect();
         // A failure may take half of what crosses a cut. The pool works out how much it does take.
-        let margin = if board.scheme == Scheme::Ip { FAILURE_MARGIN } else { 1.0 };
+        let margin = if board.rules.restores() { FAILURE_MARGIN } else { 1.0 };
         board.work += (2 * n * n * n.min(64)) as u64;
         cuts_along(&Instance::of(network, design, None), &order, margin * target)
             .take(n / 6)

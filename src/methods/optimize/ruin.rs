@@ -4,7 +4,6 @@ use super::backup::Backup;
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::network::routes::Route;
-use crate::plan::Scheme;
 
 const MOST_REMOVED: usize = 3;
 /// The chance of taking each route, shortest first.
@@ -51,7 +50,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         self.evict(&route, wavelength, None, removed);
         self.book_primary(entry, wavelength, true);
         let mut backup = None;
-        if self.scheme.has_backups() {
+        if self.rules.has_backups() {
             backup = self.find_backup(entry, false).or_else(|| self.force_backup(&route, wavelength, removed));
             if backup.is_none() {
                 return self.book_primary(entry, wavelength, false);
@@ -132,7 +131,8 @@ impl<const WORDS: usize> Board<'_, WORDS> {
             let on_link = |link: usize| route.links.contains(&link) && blocks(link);
             let at_ends =
                 (other.from == route.from && blocks(transmitters)) || (other.to == route.to && blocks(receivers));
-            let can_share = self.scheme == Scheme::Wdm && protecting.is_some_and(|primary| !primary.shares_risk(other));
+            let can_share =
+                self.rules.shares_backups() && protecting.is_some_and(|primary| !primary.shares_risk(other));
             if (lit.wavelength == wavelength && (at_ends || other.links.iter().copied().any(on_link)))
                 || backup.is_some_and(|backup| !can_share && (at_ends || backup.links().any(on_link)))
             {

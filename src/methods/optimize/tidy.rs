@@ -30,10 +30,10 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
             }
         }
         // Routes never change α where there are backups, so they need no flow and no budget.
-        if run.scheme().has_backups() && !run.deadline.later(GRACE).passed() {
+        if run.rules().has_backups() && !run.deadline.later(GRACE).passed() {
             self.reload(run, alpha);
             self.search.board.simplify(0, run.deadline.later(GRACE));
-            if let Some(shorter) = run.best.with_other_routes(run.network, run.scheme(), &self.search.board.design())? {
+            if let Some(shorter) = run.best.with_other_routes(run.network, run.rules(), &self.search.board.design())? {
                 run.replace(shorter);
             }
         }
@@ -82,7 +82,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
             self.work += self.lit.len() as u64;
             self.work += self.pool.shortfalls(&mut unmet) as u64;
             if (risky > 0 && unmet.is_empty()) || self.shorten(&old, risky > 0) {
-                risky = risky.saturating_sub(usize::from(unmet.is_empty() || !self.scheme.has_backups()));
+                risky = risky.saturating_sub(usize::from(unmet.is_empty() || !self.rules.has_backups()));
                 changes += 1;
             } else {
                 self.add(old);
@@ -97,7 +97,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
 
     /// Sets a removed lightpath up again over fewer fibers, if there is room and the pool agrees.
     fn shorten(&mut self, old: &Lit, may_risk: bool) -> bool {
-        if !may_risk && !self.scheme.has_backups() {
+        if !may_risk && !self.rules.has_backups() {
             return false;
         }
         let (length, mut unmet) = (self.route(old.entry).links.len(), Vec::new());
