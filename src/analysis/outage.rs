@@ -2,6 +2,7 @@
 
 use crate::network::Network;
 use crate::network::failures::Failure;
+use crate::plan::resources::Resources;
 use crate::plan::{Design, Leg, Lightpath};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -24,13 +25,12 @@ impl Fate {
     }
 }
 
-/// Links, then transmitters, then receivers, each on a wavelength.
+/// A resource on a wavelength.
 type Resource = (usize, usize);
 
 fn resources(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> Vec<Resource> {
-    let (links, n) = (network.link_count(), network.node_count());
-    let all = network.links_along(path.from, &leg.fibers).into_iter().chain([links + path.from, links + n + path.to]);
-    all.map(|resource| (resource, leg.wavelength)).collect()
+    let links = network.links_along(path.from, &leg.fibers).into_iter();
+    Resources::new(network).of_leg(path.from, path.to, links).map(|resource| (resource, leg.wavelength)).collect()
 }
 
 /// A design with the room that its primaries leave, ready for many questions.
@@ -50,10 +50,7 @@ impl<'a> Outages<'a> {
     }
 
     fn room(&self, resource: Resource) -> u32 {
-        let supply = match resource.0.checked_sub(self.network.link_count()) {
-            None => 1,
-            Some(side) => self.network.transceivers[side % self.network.node_count()].unwrap_or(u32::MAX),
-        };
+        let supply = Resources::new(self.network).place(resource.0).supply(self.network).unwrap_or(u32::MAX);
         supply - self.working.get(&resource).copied().unwrap_or(0)
     }
 

@@ -5,6 +5,7 @@
 
 use super::Rules;
 use super::mask::Mask;
+use super::resources::{Place, Resources};
 use crate::network::Network;
 use crate::network::routes::Route;
 
@@ -20,8 +21,7 @@ struct Slot {
 
 #[derive(Clone)]
 pub struct Ledger<const WORDS: usize> {
-    links: usize,
-    nodes: usize,
+    pub resources: Resources,
     spectrum: usize,
     failures: usize,
     shared: bool,
@@ -39,25 +39,22 @@ pub struct Ledger<const WORDS: usize> {
 
 impl<const WORDS: usize> Ledger<WORDS> {
     pub fn new(network: &Network, rules: Rules) -> Self {
-        let (links, nodes, spectrum) = (network.link_count(), network.node_count(), network.spectrum());
+        let (resources, spectrum) = (Resources::new(network), network.spectrum());
         let shared = rules.shares_backups();
         let failures = if shared { network.failures.len() } else { 0 };
-        // With a transceiver for each fiber, the channels run out first.
-        let node_supply = |node: usize| {
-            network.transceivers[node]
-                .filter(|&count| (count as usize) < network.exits[node].len())
-                .unwrap_or(UNLIMITED)
+        let supply = |place: Place| match (place, place.supply(network)) {
+            // With a transceiver for each fiber, the channels run out first.
+            (Place::Transmitters(node) | Place::Receivers(node), Some(count))
+                if count as usize >= network.exits[node].len() =>
+            {
+                UNLIMITED
+            }
+            (_, count) => count.unwrap_or(UNLIMITED),
         };
-        let supply: Vec<u32> =
-            (0..links).map(|_| 1).chain((0..2 * nodes).map(|side| node_supply(side % nodes))).collect();
-        let wavelengths = |resource: usize| match supply[resource] {
-            _ if resource < links => network.fibers[resource / 2].wavelengths,
-            0 => 0,
-            _ => spectrum,
-        };
+        let supply: Vec<u32> = resources.places().map(supply).collect();
         Self {
             slots: vec![Slot::default(); supply.len() * spectrum],
-            free: (0..supply.len()).map(|resource| Mask::below(wavelengths(resource))).collect(),
+            free: resources.places().map(|place| Mask::below(place.wavelengths(network))).collect(),
             reserved: vec![Mask::EMPTY; supply.len()],
             peak: vec![Mask::EMPTY; failures * supply.len()],
             standby: supply
@@ -66,21 +63,12 @@ impl<const WORDS: usize> Ledger<WORDS> {
                 .collect(),
             channels: 0,
             transceivers: 0,
-            links,
-            nodes,
+            resources,
             spectrum,
             failures,
             shared,
             supply,
         }
-    }
-
-    pub fn transmitters(&self, node: usize) -> usize {
-        self.links + node
-    }
-
-    pub fn receivers(&self, node: usize) -> usize {
-        self.links + self.nodes + node
     }
 
     pub fn is_limited(&self, resource: usize) -> bool {
@@ -102,11 +90,12 @@ impl<const WORDS: usize> Ledger<WORDS> {
     }
 
     pub fn free_at_ends(&self, from: usize, to: usize) -> Mask<WORDS> {
-        self.free[self.transmitters(from)] & self.free[self.receivers(to)]
+        let [transmitters, receivers] = self.resources.ends(from, to);
+        self.free[transmitters] & self.free[receivers]
     }
 
     pub fn free_along(&self, route: &Route) -> Mask<WORDS> {
-        route.links.iter().fold(self.free_at_ends(route.from, route.to), |mask, &link| mask & self.free[link])
+        self.resources.along(route).fold(!Mask::EMPTY, |mask, resource| mask & self.free[resource])
     }
 
     /// Where a backup that `risks` would switch on fits in what is already reserved.
@@ -129,16 +118,12 @@ impl<const WORDS: usize> Ledger<WORDS> {
 
     /// Books a primary, or with `book` false releases it.
     pub fn primary(&mut self, route: &Route, wavelength: usize, book: bool) {
-        for &link in &route.links {
-            self.work(link, wavelength, book);
-        }
-        self.work(self.transmitters(route.from), wavelength, book);
-        self.work(self.receivers(route.to), wavelength, book);
+        self.resources.along(route).for_each(|resource| self.work(resource, wavelength, book));
     }
 
     /// Books or releases the backup of `primary` over `links`.
     pub fn backup(&mut self, primary: &Route, links: impl Iterator<Item = usize>, wavelength: usize, book: bool) {
-        for resource in links.chain([self.transmitters(primary.from), self.receivers(primary.to)]) {
+        for resource in self.resources.of_leg(primary.from, primary.to, links) {
             if self.shared {
                 self.stand_by(resource, wavelength, &primary.risks, book);
             } else {
@@ -196,7 +181,10 @@ impl<const WORDS: usize> Ledger<WORDS> {
         let taken = u32::from(slot.working + slot.reserve);
         debug_assert!(taken <= self.supply[resource]);
         self.free[resource].set(wavelength, taken < self.supply[resource]);
-        let total = if resource < self.links { &mut self.channels } else { &mut self.transceivers };
+        let total = match self.resources.place(resource) {
+            Place::Link(_) => &mut self.channels,
+            Place::Transmitters(_) | Place::Receivers(_) => &mut self.transceivers,
+        };
         *total = if book { *total + 1 } else { *total - 1 };
     }
 }

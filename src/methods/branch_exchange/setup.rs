@@ -66,9 +66,8 @@ impl<'a> Setup<'a> {
 
 /// The wavelength that shares the most; on a tie the highest, away from the primaries.
 fn backup_on(ledger: &Ledger<WIDE>, primary: &Route, route: &Route) -> Option<Leg> {
-    let resources = route.links.iter().copied().chain([ledger.transmitters(route.from), ledger.receivers(route.to)]);
     let (mut usable, mut shares) = (!Mask::EMPTY, Vec::new());
-    for resource in resources {
+    for resource in ledger.resources.along(route) {
         let shareable = ledger.shareable(resource, &primary.risks);
         usable &= shareable | ledger.free(resource);
         shares.push(shareable);

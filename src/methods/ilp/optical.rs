@@ -2,6 +2,7 @@
 
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
+use crate::plan::resources::{Place, Resources};
 
 /// Which wavelengths a model tells apart.
 #[derive(Clone)]
@@ -26,8 +27,9 @@ pub struct Optical {
     pub channels: Terms,
 }
 
-/// A link's channels, or a node's transmitters or receivers.
-struct Resource {
+/// What the rows for one resource are made of.
+struct Rows {
+    place: Place,
     name: String,
     /// The equations for its reserve and for its supply.
     numbers: [&'static str; 2],
@@ -48,24 +50,23 @@ impl Optical {
     }
 
     fn add_wavelength(&mut self, model: &mut Model, table: &Table<'_>, kinds: &[Kind], wavelength: Option<usize>) {
-        let network = table.network;
-        let (links, n) = (network.link_count(), network.node_count());
+        let (network, numbering) = (table.network, Resources::new(table.network));
         let suffix = wavelength.map_or(String::new(), |wavelength| format!("_w{wavelength}"));
         let share_of =
             |wavelengths: usize| wavelength.map_or(wavelengths, |wavelength| usize::from(wavelength < wavelengths));
-        let mut resources = resources(table, share_of);
+        let mut resources: Vec<Rows> = numbering.places().map(|place| Rows::new(table, place, share_of)).collect();
         for &kind in kinds {
             let route = &table.routes[kind.route];
             let most = share_of(route.wavelengths(network));
             if most > 0 {
                 let choice = Choice { kind, wavelength, variable: model.integer(table.name(kind) + &suffix, most) };
-                for resource in route.links.iter().copied().chain([links + route.from, links + n + route.to]) {
+                for resource in numbering.along(route) {
                     resources[resource].users.push(choice);
                 }
                 self.choices.push(choice);
             }
         }
-        for (index, resource) in resources.iter().enumerate() {
+        for resource in &resources {
             let Some(supply) = resource.supply else { continue };
             let name = format!("{}{suffix}", resource.name);
             let (backups, working): (Vec<Choice>, Vec<Choice>) = resource
@@ -87,7 +88,7 @@ impl Optical {
                 Sense::AtMost,
                 supply as f64,
             );
-            self.channels.extend(times(1.0, &taken).filter(|_| index < links));
+            self.channels.extend(times(1.0, &taken).filter(|_| matches!(resource.place, Place::Link(_))));
         }
     }
 
@@ -133,25 +134,24 @@ impl Optical {
     }
 }
 
-fn resources(table: &Table<'_>, share_of: impl Fn(usize) -> usize) -> Vec<Resource> {
-    let (network, protected) = (table.network, table.rules.has_backups());
-    let resource = |name, numbers, supply| Resource { name, numbers, supply, users: Vec::new() };
-    let channel = |link: usize| {
-        let name = format!("fiber{}_from{}", link / 2, network.link_ends(link).0);
-        resource(
+impl Rows {
+    fn new(table: &Table<'_>, place: Place, share_of: impl Fn(usize) -> usize) -> Self {
+        let network = table.network;
+        let (name, reserve, [with_backups, without]) = match place {
+            Place::Link(link) => {
+                (format!("fiber{}_from{}", link / 2, network.link_ends(link).0), "12_13_15", ["14", "35"])
+            }
+            Place::Transmitters(node) => (format!("tx{node}"), "16_17_19", ["18", "33"]),
+            Place::Receivers(node) => (format!("rx{node}"), "20_21_23", ["22", "34"]),
+        };
+        Self {
+            numbers: [reserve, if table.rules.has_backups() { with_backups } else { without }],
+            supply: place.supply(network).map(|count| count as usize * share_of(place.wavelengths(network))),
+            users: Vec::new(),
+            place,
             name,
-            ["12_13_15", if protected { "14" } else { "35" }],
-            Some(share_of(network.fibers[link / 2].wavelengths)),
-        )
-    };
-    let supply = |node: usize| network.transceivers[node].map(|count| count as usize * share_of(network.spectrum()));
-    let nodes = 0..network.node_count();
-    let transmitters = nodes
-        .clone()
-        .map(|node| resource(format!("tx{node}"), ["16_17_19", if protected { "18" } else { "33" }], supply(node)));
-    let receivers = nodes
-        .map(|node| resource(format!("rx{node}"), ["20_21_23", if protected { "22" } else { "34" }], supply(node)));
-    (0..network.link_count()).map(channel).chain(transmitters).chain(receivers).collect()
+        }
+    }
 }
 
 /// The paper's m, t and r: a count that is at least the backups which any one failure switches on.

@@ -53,7 +53,7 @@ impl<const WORDS: usize> Finder<WORDS> {
         random: &mut Random,
         work: &mut u64,
     ) -> Option<Backup> {
-        let ends = [ledger.transmitters(primary.from), ledger.receivers(primary.to)];
+        let ends = ledger.resources.ends(primary.from, primary.to);
         let [cheap_start, cheap_end] = ends.map(|end| match ledger.is_limited(end) && !fewest_hops {
             true => ledger.shareable(end, &primary.risks),
             false => ledger.shareable(end, &primary.risks) | ledger.free(end),

@@ -90,10 +90,6 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         cleared.then(|| Backup { links: route.links.iter().rev().map(|&link| link as u16).collect(), wavelength })
     }
 
-    fn resources<'r>(&self, route: &'r Route) -> impl Iterator<Item = usize> + use<'r, WORDS> {
-        route.links.iter().copied().chain([self.ledger.transmitters(route.from), self.ledger.receivers(route.to)])
-    }
-
     fn open(&self, resource: usize, protecting: Option<&Route>) -> crate::plan::mask::Mask<WORDS> {
         let free = self.ledger.free(resource);
         protecting.map_or(free, |primary| free | self.ledger.shareable(resource, &primary.risks))
@@ -108,7 +104,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
             let wavelength = self.random.below(count);
             *sample = (if protecting.is_some_and(|(_, taken)| taken == wavelength) { 1000 } else { 0 }, wavelength);
         }
-        for resource in self.resources(route) {
+        for resource in self.ledger.resources.along(route) {
             let open = self.open(resource, protecting.map(|(primary, _)| primary));
             samples.iter_mut().for_each(|(blocked, wavelength)| *blocked += usize::from(!open.has(*wavelength)));
         }
@@ -118,7 +114,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
 
     /// Removes what stands in the way on one wavelength, and tells whether the way is then clear.
     fn evict(&mut self, route: &Route, wavelength: usize, protecting: Option<&Route>, removed: &mut Vec<Lit>) -> bool {
-        let (transmitters, receivers) = (self.ledger.transmitters(route.from), self.ledger.receivers(route.to));
+        let [transmitters, receivers] = self.ledger.resources.ends(route.from, route.to);
         self.work += 200 + 4 * self.lit.len() as u64;
         for index in (0..self.lit.len()).rev() {
             let lit = &self.lit[index];
@@ -139,6 +135,6 @@ impl<const WORDS: usize> Board<'_, WORDS> {
                 removed.push(self.remove(index));
             }
         }
-        self.resources(route).all(|resource| self.open(resource, protecting).has(wavelength))
+        self.ledger.resources.along(route).all(|resource| self.open(resource, protecting).has(wavelength))
     }
 }

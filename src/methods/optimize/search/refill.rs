@@ -75,7 +75,9 @@ impl<const WORDS: usize> Search<'_, WORDS> {
         }
         self.candidates.clear();
         let noise = &self.noise[self.board.random.below(1024)..];
-        for from in (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.transmitters(from)).is_empty()) {
+        for from in
+            (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.resources.transmitters(from)).is_empty())
+        {
             for (to, pair) in (from * n..(from + 1) * n).enumerate() {
                 if self.gain[pair] > 0.0
                     && self.full_in[pair] != self.refills
