@@ -4,6 +4,7 @@ use super::outage::Outages;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::Design;
 use crate::plan::file::{Plan, Reroute, Routing, TOLERANCE, meets};
 use crate::plan::verify::design_of;
@@ -101,9 +102,9 @@ impl<'a> Losses<'a> {
     }
 
     /// Demands with no path are lost, and the others are all cut back alike until they fit.
-    fn after(&mut self, failures: &[&Failure]) -> Bracket {
-        let fates = self.outages.fates(failures);
-        let mut instance = self.outages.instance(failures, &fates);
+    fn after(&mut self, state: &State<'_>) -> Bracket {
+        let fates = self.outages.fates(state);
+        let mut instance = self.outages.instance(state, &fates);
         let cut_off = instance.drop_disconnected();
         self.work += (200 * fates.len() + instance.nodes.pow(3)) as u64;
         let carried = match self.routing {
@@ -163,7 +164,7 @@ pub fn availability(
         let (share, before) = (chance / f64::from(orders), lost);
         for _ in 0..orders {
             failures.reverse();
-            let loss = losses.after(&failures);
+            let loss = losses.after(&State::after(network, failures.iter().copied()));
             lost += share * loss.lower;
             lost_doubt += share * (loss.upper - loss.lower);
             outage += if loss.lower > 0.0 { share } else { 0.0 };
@@ -173,9 +174,9 @@ pub fn availability(
         causes.extend((lost > before).then_some((lost - before, indices)));
     }
     causes.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let name = |indices: &[usize]| match indices {
-        [] => "overload with nothing cut".into(),
-        _ => indices.iter().map(|&index| network.failures[index].name.as_str()).collect::<Vec<_>>().join(" and "),
+    let name = |indices: &[usize]| {
+        let state = State::after(network, indices.iter().map(|&index| &network.failures[index]));
+        state.name().unwrap_or_else(|| "overload with nothing cut".into())
     };
     let rest = f64::max(0.0, 1.0 - examined);
     Ok(Availability {
@@ -213,7 +214,7 @@ mod tests {
                 let (failing, mending) = (up.len() as f64 * failure_rate, down.len() as f64 * repair_rate);
                 let stay = random.exponential() / (failing + mending);
                 let loss = *known.entry(down.clone()).or_insert_with(|| {
-                    losses.after(&down.iter().map(|&fiber| &network.failures[fiber]).collect::<Vec<_>>()).lower
+                    losses.after(&State::after(&network, down.iter().map(|&fiber| &network.failures[fiber]))).lower
                 });
                 (hours, lost, outage) =
                     (hours + stay, lost + stay * loss, outage + if loss > 0.0 { stay } else { 0.0 });

@@ -1,9 +1,10 @@
 //! What becomes of each lightpath when failures strike, one after another.
 
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::resources::Resources;
 use crate::plan::{Design, Leg, Lightpath};
+use crate::routing::Instance;
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -56,8 +57,8 @@ impl<'a> Outages<'a> {
 
     /// Shared backups go first come, first served: by the order of the failures, then of the plan.
     /// A backup that is itself cut gives up what it held.
-    pub fn fates(&self, failures: &[&Failure]) -> Vec<Fate> {
-        let struck = |leg: &Leg| failures.iter().position(|failure| failure.hits(&leg.fibers));
+    pub fn fates(&self, state: &State<'_>) -> Vec<Fate> {
+        let struck = |leg: &Leg| state.first_to_cut(&leg.fibers);
         let mut fates = vec![Fate::Untouched; self.design.len()];
         let mut hit: Vec<(usize, usize)> =
             self.design.iter().enumerate().filter_map(|(index, path)| Some((struck(&path.primary)?, index))).collect();
@@ -88,17 +89,9 @@ impl<'a> Outages<'a> {
         fates
     }
 
-    /// What the routers see after `failures`.
-    pub fn instance(&self, failures: &[&Failure], fates: &[Fate]) -> crate::routing::Instance {
-        let n = self.network.node_count();
-        let mut capacity = vec![0; n * n];
-        for (path, _) in self.design.iter().zip(fates).filter(|(_, fate)| fate.is_alive()) {
-            capacity[path.from * n + path.to] += 1;
-        }
-        crate::routing::Instance {
-            nodes: n,
-            traffic: crate::routing::traffic_in(self.network, failures.iter().copied()),
-            capacity,
-        }
+    /// What the routers see once the lightpaths have met their `fates`.
+    pub fn instance(&self, state: &State<'_>, fates: &[Fate]) -> Instance {
+        let alive = self.design.iter().zip(fates).filter(|(_, fate)| fate.is_alive());
+        Instance::new(state, alive.map(|(path, _)| (path.from, path.to, 1)))
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::network::Network;
+use crate::network::state::State;
 use crate::plan::{Backups, Design, Lightpath, Rules};
 use petgraph::graph::{DiGraph, NodeIndex};
 use serde::{Deserialize, Serialize};
@@ -125,9 +126,9 @@ pub struct Phase {
 pub fn by_fiber(network: &Network, rules: Rules, design: &Design, timing: &Timing) -> Result<Recovery> {
     timing.check()?;
     let mut all = Vec::new();
-    let row = |fiber: usize| {
+    let row = |(fiber, state): (usize, State<'_>)| {
         let hit: Vec<_> = design.iter().filter(|path| path.primary.fibers.contains(&fiber)).collect();
-        let timelines = hit.iter().filter_map(|path| phases(network, rules, path, &[fiber], timing));
+        let timelines = hit.iter().filter_map(|path| phases(&state, rules, path, timing));
         let times: Vec<f64> = timelines.map(|phases| phases.iter().map(|phase| phase.ms).sum()).collect();
         let (span, (mean_ms, max_ms)) = (&network.fibers[fiber], mean_and_max(&times));
         all.extend(times);
@@ -139,7 +140,7 @@ pub fn by_fiber(network: &Network, rules: Rules, design: &Design, timing: &Timin
             max_ms,
         }
     };
-    let fibers = (0..network.fibers.len()).map(row).collect();
+    let fibers = (0..network.fibers.len()).zip(State::after_each(network)).map(row).collect();
     let (mean_ms, max_ms) = mean_and_max(&all);
     Ok(Recovery { fibers, mean_ms, max_ms })
 }
@@ -149,17 +150,11 @@ fn mean_and_max(times: &[f64]) -> (Option<f64>, Option<f64>) {
     (max.map(|_| times.iter().sum::<f64>() / times.len() as f64), max)
 }
 
-/// What happens after `cut` hits a lightpath. `None` if it is not hit, or if nothing is done.
-pub fn phases(
-    network: &Network,
-    rules: Rules,
-    path: &Lightpath<usize>,
-    cut: &[usize],
-    timing: &Timing,
-) -> Option<Vec<Phase>> {
-    let fibers = &path.primary.fibers;
-    let (first, last) =
-        (fibers.iter().position(|fiber| cut.contains(fiber))?, fibers.iter().rposition(|fiber| cut.contains(fiber))?);
+/// What happens when a lightpath is hit. `None` if it is not, or if nothing is done.
+pub fn phases(state: &State<'_>, rules: Rules, path: &Lightpath<usize>, timing: &Timing) -> Option<Vec<Phase>> {
+    let (network, fibers) = (state.network, &path.primary.fibers);
+    let is_cut = |&fiber: &usize| !state.is_usable(fiber);
+    let (first, last) = (fibers.iter().position(is_cut)?, fibers.iter().rposition(is_cut)?);
     let nodes_along = |fibers: &[usize]| -> Vec<usize> {
         [path.from]
             .into_iter()
@@ -199,7 +194,7 @@ pub fn phases(
             phase(
                 "Flood the link state",
                 "n·P + (n+1)·D",
-                flood(network, path.to, cut, timing).into_iter().flatten().fold(0.0, f64::max),
+                flood(state, path.to, timing).into_iter().flatten().fold(0.0, f64::max),
                 Vec::new(),
             ),
             phase("Recompute routes", "R", timing.recompute, Vec::new()),
@@ -215,10 +210,11 @@ pub fn phases(
 }
 
 /// When each node has processed an update flooded from `origin` over the surviving fibers.
-pub fn flood(network: &Network, origin: usize, cut: &[usize], timing: &Timing) -> Vec<Option<f64>> {
+pub fn flood(state: &State<'_>, origin: usize, timing: &Timing) -> Vec<Option<f64>> {
+    let network = state.network;
     let mut graph = DiGraph::<(), f64>::new();
     let nodes: Vec<NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
-    for link in (0..network.link_count()).filter(|link| !cut.contains(&(link / 2))) {
+    for link in (0..network.link_count()).filter(|link| state.first_to_cut(&[link / 2]).is_none()) {
         let (from, to) = network.link_ends(link);
         graph.add_edge(nodes[from], nodes[to], timing.propagation(network, &[link / 2]) + timing.ip_process);
     }

@@ -5,6 +5,7 @@ use super::outage::{Fate, Outages};
 use super::recovery::{self, Phase, Timing};
 use crate::error::{Result, refuse};
 use crate::network::Network;
+use crate::network::state::State;
 use crate::plan::file::Plan;
 use crate::plan::verify::design_of;
 use serde::{Deserialize, Serialize};
@@ -49,24 +50,22 @@ pub fn situation(network: &Network, plan: &Plan, question: &Question) -> Result<
     if question.demand.is_some_and(|(from, to)| from.max(to) >= network.node_count()) {
         refuse!("demand: this network has {} nodes, counted from 0", network.node_count());
     }
-    let outages = Outages::new(network, &design);
-    let fates = outages.fates(&failures);
-    let cut: Vec<usize> = failures.iter().flat_map(|failure| failure.fibers.clone()).collect();
+    let (outages, state) = (Outages::new(network, &design), State::after(network, failures));
+    let fates = outages.fates(&state);
     let timeline = |lightpath: usize| {
         let path = &design[lightpath];
-        let end_is_down = failures.iter().any(|failure| failure.excuses(path.from, path.to));
+        let end_is_down = state.excuses(path.from, path.to);
         let is_recovered = fates[lightpath] == Fate::Switched || (plan.scheme.rules().restores() && !end_is_down);
-        let phases =
-            recovery::phases(network, plan.scheme.rules(), path, &cut, &question.timing).filter(|_| is_recovered)?;
+        let phases = recovery::phases(&state, plan.scheme.rules(), path, &question.timing).filter(|_| is_recovered)?;
         let flood = if plan.scheme.rules().restores() {
-            recovery::flood(network, path.to, &cut, &question.timing)
+            recovery::flood(&state, path.to, &question.timing)
         } else {
             Vec::new()
         };
         Some(Timeline { total_ms: phases.iter().map(|phase| phase.ms).sum(), lightpath, phases, flood })
     };
     Ok(Situation {
-        loads: loads::measure(outages.instance(&failures, &fates), &design, &fates, plan.routing, question.demand),
+        loads: loads::measure(outages.instance(&state, &fates), &design, &fates, plan.routing, question.demand),
         timelines: (0..design.len()).filter_map(timeline).collect(),
         fates,
     })

@@ -4,11 +4,11 @@ use super::Limit;
 use super::cuts::CutSearch;
 use crate::clock::Deadline;
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::{Backups, Rules};
+use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
-use crate::routing::metric::sweep_cuts;
-use crate::routing::{Instance, traffic_in};
+use crate::routing::inequalities::sweep_cuts;
 use crate::words::listed;
 
 /// Rounds for one state, times the cube of the node count, so that large networks settle for less.
@@ -27,25 +27,25 @@ pub fn limit(
         Backups::Dedicated => 2.0,
         Backups::Shared | Backups::None => 1.0,
     };
-    let mut cases: Vec<(Option<&Failure>, f64)> = vec![(None, copies)];
-    cases.extend(network.failures.iter().filter(|_| rules.survives()).map(|failure| (Some(failure), 1.0)));
+    let mut cases = vec![(State::intact(network), copies)];
+    cases.extend(State::after_each(network).filter(|_| rules.survives()).map(|state| (state, 1.0)));
     let rounds = (EFFORT / network.node_count().pow(3)).clamp(30, 3000);
 
     // A rough pass first, so that only the states near the worst are solved closely.
     let (mut flow, mut close_calls, mut best) = (Flow::default(), Vec::new(), None);
-    let mut examine = |(state, copies): (Option<&Failure>, f64), gap: f64, rounds: usize| {
-        let instance = on_fibers(network, state);
+    let mut examine = |&(ref state, copies): &(State<'_>, f64), gap: f64, rounds: usize| {
+        let instance = Instance::on_fibers(state);
         let solved = flow
             .solve(&instance, Goal { accept: known * copies * (1.0 - 1e-9), deadline, ..Goal::within(gap, rounds) });
         let value = solved.alpha.upper / copies;
         if value < known {
             sweep_cuts(&instance, &solved.distance).into_iter().take(4).for_each(|(_, side)| cuts.offer(side));
-            best = Some(explain(network, state, &solved.distance, value));
+            best = Some(explain(state, &solved.distance, value));
             known = value.min(cuts.by_fibers().map_or(value, |cut| cut.value));
         }
         (solved.alpha.lower / copies, known * (1.0 - 1e-8))
     };
-    for case in cases.into_iter().take_while(|_| !deadline.passed()) {
+    for case in cases.iter().take_while(|_| !deadline.passed()) {
         close_calls.push((examine(case, 1e-2, rounds / 10).0, case));
     }
     close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -58,28 +58,15 @@ pub fn limit(
     best
 }
 
-fn on_fibers(network: &Network, state: Option<&Failure>) -> Instance {
-    let n = network.node_count();
-    let mut capacity = vec![0; n * n];
-    for (index, fiber) in network.fibers.iter().enumerate() {
-        if state.is_none_or(|failure| !failure.hits(&[index])) {
-            capacity[fiber.a * n + fiber.b] += fiber.wavelengths as u32;
-            capacity[fiber.b * n + fiber.a] += fiber.wavelengths as u32;
-        }
-    }
-    Instance { nodes: n, capacity, traffic: traffic_in(network, state) }
-}
-
-fn explain(network: &Network, state: Option<&Failure>, distance: &[f64], value: f64) -> Limit {
-    let n = network.node_count();
+fn explain(state: &State<'_>, distance: &[f64], value: f64) -> Limit {
+    let (network, n) = (state.network, state.network.node_count());
     let price = |fiber: usize| {
         let span = &network.fibers[fiber];
-        let usable = span.wavelengths > 0 && state.is_none_or(|failure| !failure.hits(&[fiber]));
-        if usable { distance[span.a * n + span.b].max(distance[span.b * n + span.a]) } else { 0.0 }
+        if state.is_usable(fiber) { distance[span.a * n + span.b].max(distance[span.b * n + span.a]) } else { 0.0 }
     };
     let highest = (0..network.fibers.len()).map(price).fold(0.0, f64::max);
     let fibers: Vec<usize> = (0..network.fibers.len()).filter(|&fiber| price(fiber) > 0.05 * highest).collect();
-    let when = state.map_or(String::new(), |failure| format!("after the loss of {} ", failure.name));
+    let when = state.name().map_or(String::new(), |name| format!("after the loss of {name} "));
     Limit {
         value,
         place: format!("the fibers {}", listed(fibers.iter().map(|&fiber| network.fiber_name(fiber)).collect())),

@@ -54,9 +54,9 @@ impl Exhaustive<'_> {
     }
 
     fn alpha(&mut self, design: &[Lightpath<usize>]) -> f64 {
-        let in_state = |state: Option<&crate::network::failures::Failure>| {
-            let instance = Instance::of(self.network, design, state);
-            let key = (state.and_then(|failure| failure.node), instance.capacity.clone());
+        let in_state = |state: crate::network::state::State<'_>| {
+            let instance = Instance::of(&state, design);
+            let key = (state.failed_nodes().next(), instance.capacity.clone());
             *self.known.entry(key).or_insert_with(|| exact::load_factor(&instance, Deadline::NEVER).unwrap())
         };
         self.scheme.rules().states(self.network).into_iter().map(in_state).fold(f64::INFINITY, f64::min)

@@ -4,6 +4,7 @@ mod check;
 pub mod failures;
 pub mod routes;
 pub mod scenario;
+pub mod state;
 pub mod traffic;
 
 pub use check::{MAX_FIBERS, MAX_NODES, MAX_WAVELENGTHS};

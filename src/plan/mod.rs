@@ -8,9 +8,9 @@ pub mod scheme;
 pub mod verify;
 
 use crate::network::Network;
-use crate::network::failures::Failure;
 use crate::network::routes::Route;
-pub use scheme::{Backups, Felt, Rules, Scheme};
+use crate::network::state::State;
+pub use scheme::{Backups, Rules, Scheme};
 use serde::{Deserialize, Serialize};
 
 /// One route on one wavelength.
@@ -55,35 +55,8 @@ impl Leg {
     }
 }
 
-impl Rules {
-    /// The situations in which the routers must carry the traffic; `None` is the intact network.
-    pub(crate) fn states(self, network: &Network) -> Vec<Option<&Failure>> {
-        let failures = network.failures.iter();
-        match self.felt {
-            Felt::Everything if !network.failures.is_empty() => failures.map(Some).collect(),
-            Felt::Nodes => {
-                [None].into_iter().chain(failures.filter(|failure| failure.node.is_some()).map(Some)).collect()
-            }
-            Felt::Everything | Felt::Nothing => vec![None],
-        }
-    }
-}
-
 impl Lightpath<usize> {
-    pub(crate) fn survives(&self, state: Option<&Failure>) -> bool {
-        state.is_none_or(|failure| {
-            let protected = self.backup.as_ref().is_some_and(|backup| !failure.hits(&backup.fibers));
-            protected || !failure.hits(&self.primary.fibers)
-        })
+    pub(crate) fn survives(&self, state: &State<'_>) -> bool {
+        state.keeps(self.from, self.to, &self.primary.fibers, self.backup.is_some())
     }
-}
-
-/// How many lightpaths join each pair of nodes in a state.
-pub fn surviving(network: &Network, design: &Design, state: Option<&Failure>) -> Vec<u32> {
-    let n = network.node_count();
-    let mut counts = vec![0; n * n];
-    for path in design.iter().filter(|path| path.survives(state)) {
-        counts[path.from * n + path.to] += 1;
-    }
-    counts
 }

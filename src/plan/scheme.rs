@@ -1,5 +1,7 @@
 //! The schemes, and the rules that each follows. Other code asks the rules and names no scheme.
 
+use crate::network::Network;
+use crate::network::state::State;
 use serde::{Deserialize, Serialize};
 
 /// How a network survives a failure.
@@ -61,6 +63,20 @@ impl Scheme {
 }
 
 impl Rules {
+    /// The states in which the routers must carry the traffic.
+    pub fn states(self, network: &Network) -> Vec<State<'_>> {
+        let (intact, failed) = (State::intact(network), State::after_each(network));
+        match self.felt {
+            Felt::Nothing => vec![intact],
+            Felt::Nodes => {
+                [intact].into_iter().chain(failed.filter(|state| state.failed_nodes().next().is_some())).collect()
+            }
+            // What fits after a cut fits before it.
+            Felt::Everything if network.failures.is_empty() => vec![intact],
+            Felt::Everything => failed.collect(),
+        }
+    }
+
     pub fn has_backups(self) -> bool {
         match self.backups {
             Backups::Shared | Backups::Dedicated => true,

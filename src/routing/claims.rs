@@ -6,7 +6,7 @@ use super::{Instance, exact};
 use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::file::{Plan, Reroute, Routing, Status, TOLERANCE, meets};
 use crate::plan::verify::{Usage, check_design, design_of, reject};
 use crate::plan::{Design, Rules};
@@ -67,10 +67,10 @@ fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
 }
 
 fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Result<Verification> {
-    let exact = exact::size(&Instance::of(network, design, None)) <= QUICK_LP;
+    let exact = exact::size(&Instance::of(&State::intact(network), design)) <= QUICK_LP;
     let mut flow = Flow::default();
-    let mut measure = |state: Option<&Failure>| -> Result<f64> {
-        let instance = Instance::of(network, design, state);
+    let mut measure = |state: &State<'_>| -> Result<f64> {
+        let instance = Instance::of(state, design);
         let alpha = match exact {
             _ if !network.has_traffic() => Bracket { lower: 0.0, upper: 0.0 },
             true => {
@@ -78,7 +78,7 @@ fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Resu
             }
             false => settle(&mut flow, &instance, claim)?,
         };
-        let when = state.map_or("with nothing cut".into(), |failure| format!("after the loss of {}", failure.name));
+        let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
         hold(claim, alpha.upper, &when)?;
         if !meets(alpha.lower, claim) {
             return Err(Error::Solver(format!(
@@ -88,10 +88,12 @@ fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Resu
         }
         Ok(alpha.lower)
     };
-    let alpha_before = measure(None)?;
+    let alpha_before = measure(&State::intact(network))?;
     let mut after = Vec::new();
-    for failure in rules.states(network).into_iter().flatten() {
-        after.push((failure.name.clone(), measure(Some(failure))?));
+    for state in rules.states(network) {
+        if let Some(name) = state.name() {
+            after.push((name, measure(&state)?));
+        }
     }
     // A failed node may be an end of every demand, which leaves nothing to limit α.
     after.retain(|(_, alpha)| alpha.is_finite());

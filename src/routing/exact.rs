@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::lp::Model;
 use crate::lp::solve::{Outcome, branch};
 use crate::network::Network;
+use crate::network::state::State;
 use crate::plan::Design;
 use std::collections::BTreeMap;
 
@@ -32,7 +33,7 @@ pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
 
 /// Under IP restoration with the `spare` rule.
 pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<f64> {
-    if network.failures.iter().any(|failure| Instance::of(network, design, Some(failure)).drop_disconnected() > 0.0) {
+    if State::after_each(network).any(|state| Instance::of(&state, design).drop_disconnected() > 0.0) {
         return Ok(0.0);
     }
     let mut counts: BTreeMap<_, f64> = BTreeMap::new();

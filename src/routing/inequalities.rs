@@ -3,7 +3,7 @@
 
 use super::Instance;
 use super::judge::Obstacle;
-use super::metric::{close, sweep_cuts};
+use super::metric::close;
 
 /// The greatest length in a coarse metric.
 const COARSE: f64 = 3.0;
@@ -68,4 +68,43 @@ fn alpha_under(instance: &Instance, metric: &[f32]) -> f64 {
     let supply: f64 =
         instance.capacity.iter().zip(metric).map(|(&count, &length)| f64::from(count) * f64::from(length)).sum();
     supply / instance.traffic.iter().zip(metric).map(|(amount, &length)| amount * f64::from(length)).sum::<f64>()
+}
+
+/// A set of nodes, and the α that the arcs leaving it allow.
+pub type Cut = (f64, Vec<bool>);
+
+/// Sweeps nodes by their distance from each centre, and to it, and keeps the tightest cut of each
+/// sweep. Returns the distinct ones, tightest first.
+pub fn sweep_cuts(instance: &Instance, distance: &[f64]) -> Vec<Cut> {
+    let n = instance.nodes;
+    // Below this, what is left of the running sum is round-off.
+    let noise = 1e-11 * instance.traffic.iter().sum::<f64>();
+    let mut cuts: Vec<Cut> = Vec::new();
+    let mut order: Vec<usize> = (0..n).collect();
+    // A sweep costs n² steps, so large networks try only some centres.
+    for (centre, outward) in (0..n).step_by(1 + n / 64).flat_map(|centre| [(centre, true), (centre, false)]) {
+        let key = |node: usize| if outward { distance[centre * n + node] } else { -distance[node * n + centre] };
+        order.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+        let (mut capacity, mut traffic, mut best) = (0.0, 0.0, (f64::INFINITY, 0));
+        for (count, &node) in order[..n - 1].iter().enumerate() {
+            for &inside in &order[..count] {
+                capacity -= f64::from(instance.capacity[inside * n + node]);
+                traffic -= instance.traffic[inside * n + node];
+            }
+            for &outside in &order[count + 1..] {
+                capacity += f64::from(instance.capacity[node * n + outside]);
+                traffic += instance.traffic[node * n + outside];
+            }
+            if traffic > noise && capacity / traffic < best.0 {
+                best = (capacity / traffic, count + 1);
+            }
+        }
+        let mut side = vec![false; n];
+        order[..best.1].iter().for_each(|&inside| side[inside] = true);
+        if best.1 > 0 && cuts.iter().all(|(_, known)| *known != side) {
+            cuts.push((best.0, side));
+        }
+    }
+    cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
+    cuts
 }

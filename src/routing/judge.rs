@@ -6,10 +6,10 @@ use super::shortest::Routed;
 use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::file::Routing;
 use crate::plan::verify::check_design;
-use crate::plan::{Design, Lightpath, Rules, surviving};
+use crate::plan::{Design, Lightpath, Rules};
 
 /// Past this many (state, demand) pairs, all states share one flow to save memory.
 const MOST_STORED_DEMANDS: usize = 5_000_000;
@@ -50,7 +50,7 @@ impl Verified {
     /// The same α for a design in which every state leaves the routers the same lightpaths.
     pub fn with_other_routes(&self, network: &Network, rules: Rules, design: &Design) -> Result<Option<Self>> {
         let same =
-            |state: &Option<&Failure>| surviving(network, design, *state) == surviving(network, &self.design, *state);
+            |state: &State<'_>| Instance::of(state, design).capacity == Instance::of(state, &self.design).capacity;
         rules
             .states(network)
             .iter()
@@ -78,7 +78,7 @@ pub fn shortest_alpha(network: &Network, rules: Rules, design: &Design) -> f64 {
 
 pub fn shortest_alpha_by(deadline: Deadline, network: &Network, rules: Rules, design: &Design) -> Option<f64> {
     rules.states(network).into_iter().try_fold(f64::INFINITY, |least, state| {
-        (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(network, design, state)).load_factor()))
+        (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(&state, design)).load_factor()))
     })
 }
 
@@ -101,7 +101,7 @@ pub struct Judge<'a> {
     network: &'a Network,
     rules: Rules,
     /// Each state with its flow, the most troublesome first.
-    states: Vec<(Option<&'a Failure>, Option<Flow>)>,
+    states: Vec<(State<'a>, Option<Flow>)>,
     keeps_flows: bool,
     shared_flow: Flow,
 }
@@ -142,7 +142,7 @@ impl<'a> Judge<'a> {
                 self.states[examined].1 = Some(self.states[0].1.clone().unwrap_or_default());
             }
             let (state, stored) = &mut self.states[examined];
-            let instance = Instance::of(self.network, design, *state);
+            let instance = Instance::of(state, design);
             let flow = stored.as_mut().unwrap_or(&mut self.shared_flow);
             let accept = if rejections.is_empty() { least.min(goal.accept) } else { goal.reject };
             let solved = flow.solve(&instance, Goal { accept, ..goal });

@@ -1,10 +1,9 @@
 //! The paper's MaxLoad, with its ties broken.
 
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
 use crate::plan::{Lightpath, Rules};
 use crate::routing::shortest::{Routed, Trial};
-use crate::routing::traffic_in;
 use std::borrow::Cow;
 
 /// How many of the highest loads, over all states, are compared.
@@ -42,8 +41,9 @@ impl Score {
     }
 }
 
-struct State<'a> {
-    failure: Option<&'a Failure>,
+/// One state, with its traffic routed.
+struct Case<'a> {
+    state: State<'a>,
     traffic: Cow<'a, [f64]>,
     lightpaths: Vec<u32>,
     routed: Routed,
@@ -54,7 +54,7 @@ struct State<'a> {
 /// The traffic routed in every state, the worst state first.
 pub struct Scorer<'a> {
     nodes: usize,
-    states: Vec<State<'a>>,
+    cases: Vec<Case<'a>>,
     tick: f64,
     trial: Trial,
     /// The routing without a lightpath that is tried for removal.
@@ -65,65 +65,61 @@ pub struct Scorer<'a> {
 impl<'a> Scorer<'a> {
     pub fn new(network: &'a Network, rules: Rules) -> Self {
         let nodes = network.node_count();
-        let state = |failure: Option<&'a Failure>| State {
-            traffic: if failure.is_some_and(|failure| failure.node.is_some()) {
-                traffic_in(network, failure).into()
-            } else {
-                network.traffic.as_slice().into()
-            },
+        let case = |state: State<'a>| Case {
+            traffic: state.traffic(),
             lightpaths: vec![0; nodes * nodes],
             routed: Routed::default(),
             peak: 0.0,
             is_stale: true,
-            failure,
+            state,
         };
-        let states = rules.states(network).into_iter().map(state).collect();
+        let cases = rules.states(network).into_iter().map(case).collect();
         // An odd divisor keeps round amounts of traffic off the edges between ticks.
         let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
-        Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), nodes, states, tick }
+        Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), nodes, cases, tick }
     }
 
     /// Counts a lightpath in. [`Self::reroute`] must follow.
     pub fn add(&mut self, path: &Lightpath<usize>) {
-        for state in self.states.iter_mut().filter(|state| path.survives(state.failure)) {
-            state.lightpaths[path.from * self.nodes + path.to] += 1;
-            state.is_stale = true;
+        for case in self.cases.iter_mut().filter(|case| path.survives(&case.state)) {
+            case.lightpaths[path.from * self.nodes + path.to] += 1;
+            case.is_stale = true;
         }
     }
 
     pub fn reroute(&mut self) {
         self.score = Score::default();
-        for state in &mut self.states {
-            if std::mem::take(&mut state.is_stale) {
-                state.routed.route(self.nodes, &state.lightpaths, &state.traffic);
+        for case in &mut self.cases {
+            if std::mem::take(&mut case.is_stale) {
+                case.routed.route(self.nodes, &case.lightpaths, &case.traffic);
             }
-            state.peak = state.routed.loads.iter().copied().fold(0.0, f64::max);
-            self.score.include(state.routed.unreachable, &state.routed.loads, self.tick);
+            case.peak = case.routed.loads.iter().copied().fold(0.0, f64::max);
+            self.score.include(case.routed.unreachable, &case.routed.loads, self.tick);
         }
-        self.states
+        self.cases
             .sort_by(|a, b| b.routed.unreachable.total_cmp(&a.routed.unreachable).then(b.peak.total_cmp(&a.peak)));
     }
 
     pub fn alpha(&self) -> f64 {
-        self.states.iter().map(|state| state.routed.load_factor()).fold(f64::INFINITY, f64::min)
+        self.cases.iter().map(|case| case.routed.load_factor()).fold(f64::INFINITY, f64::min)
     }
 
     /// The most that a lightpath carries in any state that it survives.
     pub fn load_on(&self, path: &Lightpath<usize>) -> i64 {
-        let states = self.states.iter().filter(|state| path.survives(state.failure));
-        (states.map(|state| state.routed.load_on(path.from * self.nodes + path.to)).fold(0.0, f64::max) / self.tick
-            + 0.5) as i64
+        let cases = self.cases.iter().filter(|case| path.survives(&case.state));
+        (cases.map(|case| case.routed.load_on(path.from * self.nodes + path.to)).fold(0.0, f64::max) / self.tick + 0.5)
+            as i64
     }
 
     /// The score with one more lightpath, unless it fails to beat `rival`.
     pub fn with(&mut self, path: &Lightpath<usize>, rival: Option<&Score>) -> Option<Score> {
         let mut score = Score::default();
-        for state in &self.states {
-            if path.survives(state.failure) {
-                state.routed.with_lightpath(path.from, path.to, &state.traffic, &mut self.trial);
+        for case in &self.cases {
+            if path.survives(&case.state) {
+                case.routed.with_lightpath(path.from, path.to, &case.traffic, &mut self.trial);
                 score.include(self.trial.unreachable, &self.trial.loads, self.tick);
             } else {
-                score.include(state.routed.unreachable, &state.routed.loads, self.tick);
+                score.include(case.routed.unreachable, &case.routed.loads, self.tick);
             }
             if rival.is_some_and(|rival| score >= *rival) {
                 return None;
@@ -135,21 +131,21 @@ impl<'a> Scorer<'a> {
     /// Counts a lightpath out, unless MaxLoad would then pass `limit`. [`Self::reroute`] must follow.
     pub fn remove(&mut self, path: &Lightpath<usize>, limit: (i64, i64)) -> bool {
         let (pair, mut score) = (path.from * self.nodes + path.to, Score::default());
-        let allowed = self.states.iter_mut().all(|state| {
-            let mut routed = &state.routed;
-            if path.survives(state.failure) {
-                state.lightpaths[pair] -= 1;
-                self.without.route(self.nodes, &state.lightpaths, &state.traffic);
-                state.lightpaths[pair] += 1;
+        let allowed = self.cases.iter_mut().all(|case| {
+            let mut routed = &case.routed;
+            if path.survives(&case.state) {
+                case.lightpaths[pair] -= 1;
+                self.without.route(self.nodes, &case.lightpaths, &case.traffic);
+                case.lightpaths[pair] += 1;
                 routed = &self.without;
             }
             let peak = routed.loads.iter().copied().fold(0.0, f64::max);
             score.include(routed.unreachable, &[peak], self.tick);
             score.max_load() <= limit
         });
-        for state in self.states.iter_mut().filter(|state| allowed && path.survives(state.failure)) {
-            state.lightpaths[pair] -= 1;
-            state.is_stale = true;
+        for case in self.cases.iter_mut().filter(|case| allowed && path.survives(&case.state)) {
+            case.lightpaths[pair] -= 1;
+            case.is_stale = true;
         }
         allowed
     }

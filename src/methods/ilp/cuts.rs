@@ -4,7 +4,7 @@
 use super::models::Formulation;
 use super::table::Table;
 use crate::lp::{Sense, scaled};
-use crate::routing::Instance;
+use crate::network::state::State;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::{first_rows, rows_against};
 use crate::routing::judge::Obstacle;
@@ -69,9 +69,8 @@ impl<'a> Cuts<'a> {
     /// Adds rows for the failures after which `values` cannot carry `alpha`, and tells if there were any.
     pub fn separate(&mut self, formulation: &mut Formulation<'_>, values: &[f64], alpha: f64) -> bool {
         let (network, first) = (self.table.network, self.known.len());
-        for (failure, flow) in self.flows.iter_mut().enumerate() {
-            let capacity = formulation.counts(values, Some(failure)).into_iter().map(|count| count as u32).collect();
-            let instance = Instance { nodes: network.node_count(), traffic: network.traffic.clone(), capacity };
+        for (failure, (state, flow)) in State::after_each(network).zip(&mut self.flows).enumerate() {
+            let instance = formulation.instance(values, &state);
             let solved = flow.solve(&instance, Goal { accept: alpha * (1.0 - 1e-8), ..Goal::within(1e-3, 500) });
             if solved.alpha.upper < alpha {
                 let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };

@@ -70,7 +70,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
     })
 }
 
-fn seed_for(table: &Table<'_>, run: &Run<'_>, alpha: f64, solution: Option<&str>) -> Result<Vec<usize>> {
+fn seed_for(table: &Table<'_>, run: &Run<'_>, alpha: f64, solution: Option<&str>) -> Result<Vec<u32>> {
     let Some(solution) = solution else {
         super::size::check_solvable(table.network, &Options::new(Scheme::Unprotected))?;
         return Solver::new(table, run).first_part(alpha)?.map_err(|attempt| match attempt {

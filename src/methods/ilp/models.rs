@@ -3,7 +3,9 @@
 use super::optical::{Optical, Spectrum};
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
+use crate::network::state::State;
 use crate::plan::file::Reroute;
+use crate::routing::Instance;
 use crate::routing::equations::{Bundle, Offered, route_traffic, route_with_spare};
 
 #[derive(Clone, Copy)]
@@ -103,7 +105,7 @@ impl<'a> Formulation<'a> {
         spectrum: &Spectrum,
         alpha: f64,
         restoration: Restoration,
-        seed: &[usize],
+        seed: &[u32],
     ) -> Self {
         let (mut this, number, sense) = if table.rules.restores() {
             (Self::single(table, spectrum, Alpha::Fixed(alpha), restoration), 49, Sense::AtLeast)
@@ -119,7 +121,7 @@ impl<'a> Formulation<'a> {
         for bundle in this.by_pair(None) {
             let wanted = seed[bundle.from * table.network.node_count() + bundle.to];
             if wanted > 0 {
-                this.model.require(format!("eq{number}_{}", bundle.name), bundle.count, sense, wanted as f64);
+                this.model.require(format!("eq{number}_{}", bundle.name), bundle.count, sense, f64::from(wanted));
             }
         }
         this
@@ -230,13 +232,12 @@ impl<'a> Formulation<'a> {
         bundles
     }
 
-    /// The number of primaries for each pair in a solution.
-    pub fn counts(&self, values: &[f64], failure: Option<usize>) -> Vec<usize> {
-        let mut counts = vec![0; self.table.network.traffic.len()];
-        for choice in self.optical.chosen(values).filter(|choice| choice.kind.protects.is_none()) {
-            let survives = failure.is_none_or(|failure| !self.table.routes[choice.kind.route].risks.contains(&failure));
-            counts[self.table.pair(choice.kind.route)] += usize::from(survives);
-        }
-        counts
+    /// What the routers see of a solution in `state`.
+    pub fn instance(&self, values: &[f64], state: &State<'_>) -> Instance {
+        let primaries = self.optical.chosen(values).filter(|choice| choice.kind.protects.is_none());
+        let routes = primaries.map(|choice| &self.table.routes[choice.kind.route]);
+        let kept =
+            routes.filter(|route| state.keeps(route.from, route.to, &route.fibers(), self.table.rules.has_backups()));
+        Instance::new(state, kept.map(|route| (route.from, route.to, 1)))
     }
 }

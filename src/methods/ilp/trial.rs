@@ -12,6 +12,7 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::lp::solve::{Outcome, branch, dive, polish};
 use crate::lp::{Model, Sense, Terms};
+use crate::network::state::State;
 use crate::plan::file::Reroute;
 use crate::random::Random;
 
@@ -71,18 +72,20 @@ impl<'a> Solver<'a> {
     }
 
     /// Part I, as the number of lightpaths for each pair.
-    pub fn first_part(&mut self, alpha: f64) -> Result<std::result::Result<Vec<usize>, Attempt>> {
+    pub fn first_part(&mut self, alpha: f64) -> Result<std::result::Result<Vec<u32>, Attempt>> {
         let mut first = Formulation::first_part(self.table, &Spectrum::Pooled, alpha);
         self.intact_cuts.add_to(&mut first, alpha, 0);
         Ok(match self.solve(&first.model)? {
-            Outcome::Optimal(values) | Outcome::Feasible(values) => Ok(first.counts(&values, None)),
+            Outcome::Optimal(values) | Outcome::Feasible(values) => {
+                Ok(first.instance(&values, &State::intact(self.table.network)).capacity)
+            }
             Outcome::Infeasible => Err(Attempt::Infeasible("part I has no solution")),
             Outcome::Undecided => Err(Attempt::Undecided("part I ran out of budget", Vec::new())),
         })
     }
 
     /// The single ILP, or with a `seed` from part I, part II.
-    pub fn attempt(&mut self, alpha: f64, seed: Option<&[usize]>) -> Result<Attempt> {
+    pub fn attempt(&mut self, alpha: f64, seed: Option<&[u32]>) -> Result<Attempt> {
         let (table, lazy) = (self.table, self.is_lazy());
         let restoration = if lazy { Restoration::Lazy } else { self.rule.into() };
         let mut pooled = self.formulate(&Spectrum::Pooled, alpha, restoration, seed);
@@ -135,7 +138,7 @@ impl<'a> Solver<'a> {
         spectrum: &Spectrum,
         alpha: f64,
         restoration: Restoration,
-        seed: Option<&[usize]>,
+        seed: Option<&[u32]>,
     ) -> Formulation<'a> {
         let mut formulation = match seed {
             Some(seed) => Formulation::second_part(self.table, spectrum, alpha, restoration, seed),

@@ -2,7 +2,8 @@
 
 use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes, short_routes};
-use crate::plan::{Felt, Rules};
+use crate::network::state::{State, losing};
+use crate::plan::Rules;
 use std::ops::Range;
 
 const SHORT_ROUTES: usize = 8;
@@ -17,13 +18,20 @@ pub struct Entry {
 pub struct Catalog<'a> {
     network: &'a Network,
     rules: Rules,
+    states: Vec<State<'a>>,
     pub entries: Vec<Entry>,
     by_pair: Vec<Option<Range<usize>>>,
 }
 
 impl<'a> Catalog<'a> {
     pub fn new(network: &'a Network, rules: Rules) -> Self {
-        Self { entries: Vec::new(), by_pair: vec![None; network.traffic.len()], network, rules }
+        Self {
+            states: rules.states(network),
+            entries: Vec::new(),
+            by_pair: vec![None; network.traffic.len()],
+            network,
+            rules,
+        }
     }
 
     /// Shortest first.
@@ -49,19 +57,7 @@ impl<'a> Catalog<'a> {
     }
 
     pub fn add(&mut self, route: Route) -> usize {
-        let ends = [route.from, route.to];
-        let node_states = self
-            .network
-            .failures
-            .iter()
-            .enumerate()
-            .filter(|(_, failure)| failure.node.is_some_and(|node| ends.contains(&node)));
-        let lost_in = match self.rules.felt {
-            Felt::Everything => route.risks.iter().copied().chain(node_states.map(|(index, _)| index)).collect(),
-            Felt::Nothing => Vec::new(),
-            // Their states are the intact network, then each node.
-            Felt::Nodes => node_states.filter_map(|(_, failure)| Some(1 + failure.node?)).collect(),
-        };
+        let lost_in = losing(&self.states, &route, self.rules.has_backups());
         self.entries.push(Entry { pair: route.from * self.network.node_count() + route.to, route, lost_in });
         self.entries.len() - 1
     }

@@ -11,6 +11,7 @@ mod tidy;
 use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
+use crate::network::state::State;
 
 use crate::plan::Design;
 use crate::plan::file::meets;
@@ -215,7 +216,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         // A failure may take half of what crosses a cut. The pool works out how much it does take.
         let margin = if board.rules.restores() { FAILURE_MARGIN } else { 1.0 };
         board.work += (2 * n * n * n.min(64)) as u64;
-        cuts_along(&Instance::of(network, design, None), &order, margin * target)
+        cuts_along(&Instance::of(&State::intact(network), design), &order, margin * target)
             .take(n / 6)
             .for_each(|metric| board.add_row(metric));
         board.pool.alpha() < floor

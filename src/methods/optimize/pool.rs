@@ -5,7 +5,8 @@
 //! rounds up. It stands for all states at once.
 
 use crate::network::Network;
-use crate::network::failures::Failure;
+use crate::network::state::State;
+use std::borrow::Cow;
 
 const ROWS_PER_NODE: usize = 40;
 /// Bytes that the rows may take.
@@ -35,7 +36,7 @@ struct Row {
 
 pub struct Pool<'a> {
     network: &'a Network,
-    states: Vec<Option<&'a Failure>>,
+    states: Vec<State<'a>>,
     capacity: usize,
     rows: Vec<Row>,
     /// By pair, then row, so that one lightpath updates all rows with one vector addition.
@@ -51,7 +52,7 @@ pub struct Pool<'a> {
 }
 
 impl<'a> Pool<'a> {
-    pub fn new(network: &'a Network, states: Vec<Option<&'a Failure>>) -> Self {
+    pub fn new(network: &'a Network, states: Vec<State<'a>>) -> Self {
         let pairs = network.traffic.len();
         let capacity = (ROWS_PER_NODE * network.node_count())
             .min(MEMORY / (8 * pairs + 20 * states.len()))
@@ -81,15 +82,18 @@ impl<'a> Pool<'a> {
     /// Adds a row, in place of the longest unneeded one if the pool is full.
     /// `lightpaths` gives the pair of each present lightpath and the states that lose it.
     pub fn insert<'l>(&mut self, metric: Vec<f32>, lightpaths: impl Iterator<Item = (usize, &'l [usize])>) {
-        let n = self.network.node_count();
-        let load = |pair: usize| self.network.traffic[pair] * f64::from(metric[pair]);
-        let total: f64 = (0..n * n).map(load).sum();
+        let need_of = |traffic: &[f64]| {
+            traffic.iter().zip(&metric).map(|(amount, &length)| amount * f64::from(length)).sum::<f64>()
+        };
+        let total = need_of(&self.network.traffic);
         if total == 0.0 || self.rows.iter().any(|row| row.metric == metric) {
             return;
         }
-        let without = |node: usize| (0..n * n).filter(|pair| pair / n != node && pair % n != node).map(load).sum();
-        let demand: Vec<f64> =
-            self.states.iter().map(|state| state.and_then(|failure| failure.node).map_or(total, without)).collect();
+        let in_state = |state: &State<'_>| match state.traffic() {
+            Cow::Borrowed(_) => total,
+            Cow::Owned(traffic) => need_of(&traffic),
+        };
+        let demand: Vec<f64> = self.states.iter().map(in_state).collect();
         let need: Vec<i32> = demand.iter().map(|&demand| rounded_up(self.target * demand)).collect();
         let index = match self.rows.len() {
             count if count < self.capacity => count,

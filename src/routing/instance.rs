@@ -1,0 +1,53 @@
+//! What the routers face in one state.
+
+use super::metric;
+use crate::network::state::State;
+use crate::plan::Design;
+
+/// Traffic to be carried over arcs of whole capacities. Both are indexed by pair.
+#[derive(Clone)]
+pub struct Instance {
+    pub nodes: usize,
+    pub capacity: Vec<u32>,
+    pub traffic: Vec<f64>,
+}
+
+impl Instance {
+    /// The state's traffic over `arcs`, each a source, a target and a capacity.
+    pub fn new(state: &State<'_>, arcs: impl Iterator<Item = (usize, usize, u32)>) -> Self {
+        let nodes = state.network.node_count();
+        let mut capacity = vec![0; nodes * nodes];
+        arcs.for_each(|(from, to, count)| capacity[from * nodes + to] += count);
+        Self { nodes, capacity, traffic: state.traffic().into_owned() }
+    }
+
+    /// Over the lightpaths of `design` that the state leaves.
+    pub fn of(state: &State<'_>, design: &Design) -> Self {
+        Self::new(state, design.iter().filter(|path| path.survives(state)).map(|path| (path.from, path.to, 1)))
+    }
+
+    /// Over every channel of the fibers that the state leaves.
+    pub fn on_fibers(state: &State<'_>) -> Self {
+        let fibers = state.network.fibers.iter().enumerate().filter(|&(fiber, _)| state.is_usable(fiber));
+        let both_ways = |span: &crate::network::Span| {
+            [(span.a, span.b), (span.b, span.a)].map(|(from, to)| (from, to, span.wavelengths as u32))
+        };
+        Self::new(state, fibers.flat_map(|(_, span)| both_ways(span)))
+    }
+
+    /// Removes the demands that have no path, and returns their share of the traffic.
+    pub fn drop_disconnected(&mut self) -> f64 {
+        let mut distance: Vec<f64> =
+            self.capacity.iter().map(|&count| if count > 0 { 0.0 } else { f64::INFINITY }).collect();
+        metric::close(&mut distance, self.nodes);
+        let (total, mut lost) = (self.traffic.iter().sum::<f64>(), 0.0);
+        for (amount, _) in self.traffic.iter_mut().zip(distance).filter(|(_, distance)| distance.is_infinite()) {
+            lost += std::mem::take(amount);
+        }
+        if lost > 0.0 { lost / total } else { 0.0 }
+    }
+
+    pub fn arcs(&self) -> Vec<usize> {
+        (0..self.capacity.len()).filter(|&pair| self.capacity[pair] > 0).collect()
+    }
+}
