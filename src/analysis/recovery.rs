@@ -209,12 +209,12 @@ pub fn phases(state: &State<'_>, rules: Rules, path: &Lightpath<usize>, timing: 
     })
 }
 
-/// When each node has processed an update flooded from `origin` over the surviving fibers.
+/// When each node has processed an update flooded from `origin` over the fibers that still carry light.
 pub fn flood(state: &State<'_>, origin: usize, timing: &Timing) -> Vec<Option<f64>> {
     let network = state.network;
     let mut graph = DiGraph::<(), f64>::new();
     let nodes: Vec<NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
-    for link in (0..network.link_count()).filter(|link| state.first_to_cut(&[link / 2]).is_none()) {
+    for link in (0..network.link_count()).filter(|link| state.is_usable(link / 2)) {
         let (from, to) = network.link_ends(link);
         graph.add_edge(nodes[from], nodes[to], timing.propagation(network, &[link / 2]) + timing.ip_process);
     }

@@ -48,3 +48,14 @@ fn each_fibers_mean_is_near_table_1() {
         }
     }
 }
+
+#[test]
+fn the_flood_does_not_cross_a_fiber_that_has_no_wavelengths() {
+    let mut ring = graph(&[(0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (1, 4)], 1, &[(0, 1, 1.0)]);
+    let direct = json!({"from": "0", "to": "1", "primary": {"fibers": [0], "wavelength": 0}});
+    let plan = json!({"version": 1, "scheme": "ip", "method": "", "alpha": 0, "bound": 9, "status": "no-plan", "lightpaths": [direct]});
+    let after_hops = |hops: f64| 10.0 + hops * 0.4 + (hops + 1.0) + 200.0;
+    assert_near(times(&ring, &plan, &Timing::default()).max_ms.unwrap(), after_hops(2.0), "over the chord");
+    ring["fibers"][5]["wavelengths"] = json!(0);
+    assert_near(times(&ring, &plan, &Timing::default()).max_ms.unwrap(), after_hops(4.0), "round the ring");
+}
