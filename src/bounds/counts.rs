@@ -26,7 +26,7 @@ pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, 
     model.charge([(share, 1.0)]);
     let bundle = |(from, to): (usize, usize)| {
         let count = vec![(model.integer(String::new(), network.link_count() * network.spectrum()), 1.0)];
-        Bundle { from, to, count, name: String::new(), fixed: 0.0, risks: Vec::new() }
+        Bundle { from, to, count, name: String::new(), fixed: 0.0, lost_in: Vec::new() }
     };
     let bundles: Vec<Bundle> = network.equipped_pairs().map(bundle).collect();
     route_traffic(

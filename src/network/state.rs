@@ -3,14 +3,13 @@
 use super::Network;
 use super::failures::Failure;
 use super::routes::Route;
-use smallvec::SmallVec;
 use std::borrow::Cow;
 
 #[derive(Clone)]
 pub struct State<'a> {
     pub network: &'a Network,
     /// In the order in which they struck.
-    failures: SmallVec<[&'a Failure; 2]>,
+    failures: Vec<&'a Failure>,
 }
 
 impl<'a> State<'a> {

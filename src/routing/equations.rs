@@ -3,6 +3,7 @@
 //! All flows are net flows: as printed, a loop at each end would satisfy [25], [26], [36] and [37].
 
 use crate::lp::{Model, Sense, Terms, Var, scaled, times};
+use crate::network::state::State;
 
 /// Lightpaths that join one pair and fail together.
 #[derive(Clone)]
@@ -14,8 +15,8 @@ pub struct Bundle {
     /// How many lightpaths there are: `fixed` plus the sum of `count`.
     pub fixed: f64,
     pub count: Terms,
-    /// The failures that take it down.
-    pub risks: Vec<usize>,
+    /// The failures that take it down, those of its own ends included.
+    pub lost_in: Vec<usize>,
 }
 
 /// The traffic matrix times α, which is a constant or a variable.
@@ -95,19 +96,22 @@ pub fn route_traffic(
 }
 
 /// [36] to [44]: untouched traffic stays, and the rest is sent again over capacity that was spare.
-/// Returns the flow variables before a failure.
-pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bundle], failures: usize) -> Vec<Var> {
+/// A failed node's own traffic is not sent again. Returns the flow variables before a failure.
+pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bundle], states: &[State<'_>]) -> Vec<Var> {
     let n = offered.nodes;
     let mut loads = vec![Vec::new(); bundles.len()];
     // [40], by failure and demand. A flow counts once for each failed lightpath that it crosses,
     // which errs on the safe side.
-    let mut disrupted = vec![vec![Vec::new(); n * n]; failures];
+    let mut disrupted = vec![vec![Vec::new(); n * n]; states.len()];
     for (source, target) in offered.demands() {
         let usable = |bundle: &Bundle| bundle.to != source && bundle.from != target;
         let (flows, arrivals) = commodity(model, &format!("flow_from{source}_to{target}"), n, bundles, usable);
         for (bundle, flow) in flows {
             loads[bundle].push(flow);
-            bundles[bundle].risks.iter().for_each(|&failure| disrupted[failure][source * n + target].push(flow));
+            for &failure in bundles[bundle].lost_in.iter().filter(|&&failure| !states[failure].excuses(source, target))
+            {
+                disrupted[failure][source * n + target].push(flow);
+            }
         }
         // [37] and [38], which imply [36].
         for (node, arrival) in arrivals.into_iter().enumerate().filter(|&(node, _)| node != source) {
@@ -127,7 +131,7 @@ pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bund
         let mut rerouted = vec![Vec::new(); bundles.len()];
         // Rerouted flows may be grouped by source, since nothing asks whose they are.
         for source in offered.sources() {
-            let usable = |bundle: &Bundle| bundle.to != source && !bundle.risks.contains(&failure);
+            let usable = |bundle: &Bundle| bundle.to != source && !bundle.lost_in.contains(&failure);
             let (flows, arrivals) = commodity(model, &format!("reroute_cut{failure}_from{source}"), n, bundles, usable);
             flows.into_iter().for_each(|(bundle, flow)| rerouted[bundle].push(flow));
             // [42] and [43] with [40] put in, which imply [41].

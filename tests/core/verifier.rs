@@ -189,3 +189,20 @@ fn the_failures_that_the_scenario_asks_for_are_checked() {
     verify(&network, &through).unwrap();
     assert_refused(&serde_json::to_value(scenario(&network).with_node_failures(true)).unwrap(), &through, "node 1");
 }
+
+#[test]
+fn under_the_spare_rule_a_failed_node_passes_nothing_on() {
+    let mut ring = graph(&[(0, 1), (1, 2), (2, 3), (3, 0)], 4, &[(0, 2, 1.0)]);
+    let hop = |(from, to, fiber): (u8, u8, u8)| {
+        (0..4).map(move |wavelength| json!({"from": from.to_string(), "to": to.to_string(), "primary": {"fibers": [fiber], "wavelength": wavelength}}))
+    };
+    let mut both_ways =
+        plan("ip", &[(0, 1, 0), (1, 2, 1), (0, 3, 3), (3, 2, 2)].into_iter().flat_map(hop).collect::<Vec<_>>());
+    (both_ways["reroute"], both_ways["status"]) = (json!("spare"), json!("feasible"));
+    (both_ways["alpha"], both_ways["bound"]) = (json!(3), json!(4));
+    verify(&ring, &both_ways).unwrap();
+    ring["node_failures"] = json!(true);
+    assert_refused(&ring, &both_ways, "claims 3 but carries 2.66666");
+    both_ways["alpha"] = json!(8.0 / 3.0);
+    verify(&ring, &both_ways).unwrap();
+}

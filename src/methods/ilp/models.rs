@@ -146,7 +146,7 @@ impl<'a> Formulation<'a> {
                         fixed: 1.0,
                         name: String::new(),
                         count: Vec::new(),
-                        risks: Vec::new(),
+                        lost_in: Vec::new(),
                     }),
                 }
             }
@@ -187,12 +187,11 @@ impl<'a> Formulation<'a> {
 
     /// Returns the flows before a failure.
     fn restore(&mut self, restoration: Restoration) -> Vec<Var> {
-        let failures = self.table.network.failures.len();
         if restoration == Restoration::Spare {
             let (offered, bundles) = (self.offered(), self.bundles(|route| self.table.route_name(route), None));
-            return route_with_spare(&mut self.model, offered, &bundles, failures);
+            return route_with_spare(&mut self.model, offered, &bundles, &self.table.states);
         }
-        for failure in (0..failures).filter(|_| restoration == Restoration::All) {
+        for failure in (0..self.table.states.len()).filter(|_| restoration == Restoration::All) {
             self.carry(Some(failure), [42, 44]);
         }
         // The flows before a failure matter only to [32], since any flow after one would serve.
@@ -213,7 +212,7 @@ impl<'a> Formulation<'a> {
         }
         let mut bundles: Vec<Bundle> = Vec::new();
         for (index, (route, count)) in self.table.routes.iter().zip(counts).enumerate() {
-            if count.is_empty() || failure.is_some_and(|failure| route.risks.contains(&failure)) {
+            if count.is_empty() || failure.is_some_and(|failure| self.table.lost_in[index].contains(&failure)) {
                 continue;
             }
             let name = name(index);
@@ -223,7 +222,7 @@ impl<'a> Formulation<'a> {
                     from: route.from,
                     to: route.to,
                     fixed: 0.0,
-                    risks: route.risks.clone(),
+                    lost_in: self.table.lost_in[index].clone(),
                     name,
                     count,
                 }),

@@ -2,6 +2,7 @@
 
 use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes};
+use crate::network::state::{State, losing};
 use crate::plan::{Leg, Lightpath, Rules};
 
 /// A primary on a route of the table, or a backup on one route for a primary on another.
@@ -14,7 +15,11 @@ pub struct Kind {
 pub struct Table<'a> {
     pub network: &'a Network,
     pub rules: Rules,
+    /// After each of the network's failures.
+    pub states: Vec<State<'a>>,
     pub routes: Vec<Route>,
+    /// By route: the states that take down a lightpath on it.
+    pub lost_in: Vec<Vec<usize>>,
     /// Each route's place among those of its pair.
     ranks: Vec<usize>,
     pub kinds: Vec<Kind>,
@@ -22,7 +27,16 @@ pub struct Table<'a> {
 
 impl<'a> Table<'a> {
     pub fn new(network: &'a Network, rules: Rules) -> Self {
-        let mut table = Self { routes: Vec::new(), ranks: Vec::new(), kinds: Vec::new(), network, rules };
+        let states = State::after_each(network).collect();
+        let mut table = Self {
+            states,
+            lost_in: Vec::new(),
+            routes: Vec::new(),
+            ranks: Vec::new(),
+            kinds: Vec::new(),
+            network,
+            rules,
+        };
         for (from, to) in network.equipped_pairs() {
             let first = table.routes.len();
             table.routes.extend(disjoint_routes(network, from, to));
@@ -39,6 +53,7 @@ impl<'a> Table<'a> {
                 }
             }
         }
+        table.lost_in = table.routes.iter().map(|route| losing(&table.states, route, rules.has_backups())).collect();
         table
     }
 

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::lp::Model;
 use crate::lp::solve::{Outcome, branch};
 use crate::network::Network;
-use crate::network::state::State;
+use crate::network::state::{State, losing};
 use crate::plan::Design;
 use std::collections::BTreeMap;
 
@@ -33,22 +33,24 @@ pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
 
 /// Under IP restoration with the `spare` rule.
 pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<f64> {
-    if State::after_each(network).any(|state| Instance::of(&state, design).drop_disconnected() > 0.0) {
+    let states: Vec<State<'_>> = State::after_each(network).collect();
+    if states.iter().any(|state| Instance::of(state, design).drop_disconnected() > 0.0) {
         return Ok(0.0);
     }
     let mut counts: BTreeMap<_, f64> = BTreeMap::new();
     for path in design {
-        *counts.entry((path.from, path.to, path.primary.route(network, path.from).risks)).or_default() += 1.0;
+        let lost_in = losing(&states, &path.primary.route(network, path.from), path.backup.is_some());
+        *counts.entry((path.from, path.to, lost_in)).or_default() += 1.0;
     }
     let bundles: Vec<Bundle> =
-        counts.into_iter().map(|((from, to, risks), count)| fixed(from, to, count, risks)).collect();
+        counts.into_iter().map(|((from, to, lost_in), count)| fixed(from, to, count, lost_in)).collect();
     maximize(network.node_count(), &network.traffic, deadline, |model, offered| {
-        route_with_spare(model, offered, &bundles, network.failures.len())
+        route_with_spare(model, offered, &bundles, &states)
     })
 }
 
-fn fixed(from: usize, to: usize, fixed: f64, risks: Vec<usize>) -> Bundle {
-    Bundle { name: String::new(), count: Vec::new(), from, to, fixed, risks }
+fn fixed(from: usize, to: usize, fixed: f64, lost_in: Vec<usize>) -> Bundle {
+    Bundle { name: String::new(), count: Vec::new(), from, to, fixed, lost_in }
 }
 
 fn maximize<T>(
@@ -70,3 +72,6 @@ fn maximize<T>(
         _ => Err(Error::Solver("the flow LP was not solved in the time allowed".into())),
     }
 }
+
+#[cfg(test)]
+mod tests;
