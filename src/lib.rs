@@ -44,7 +44,8 @@ pub use bounds::{Bounds, Limit};
 pub use error::Error;
 pub use methods::{Method, Options, Progress};
 pub use network::scenario::Scenario;
-pub use plan::file::{Plan, Reroute, Routing, Status};
+pub use plan::file::{Plan, Status};
+pub use plan::policy::{Reroute, Routing};
 pub use plan::{Leg, Lightpath, Scheme};
 pub use routing::claims::Verification;
 

@@ -6,10 +6,11 @@ use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::state::State;
 use crate::plan::Design;
-use crate::plan::file::{Plan, Reroute, Routing, TOLERANCE, meets};
+use crate::plan::file::{Plan, TOLERANCE, meets};
+use crate::plan::policy::{Reroute, Routing};
 use crate::plan::verify::design_of;
-use crate::routing::flow::{Bracket, Flow, Goal};
-use crate::routing::shortest::Routed;
+use crate::routing::Router;
+use crate::routing::flow::{Bracket, Goal};
 use serde::{Deserialize, Serialize};
 
 const MINUTES_A_YEAR: f64 = 365.0 * 24.0 * 60.0;
@@ -90,15 +91,13 @@ pub struct Availability {
 /// The share of the traffic that each state loses.
 struct Losses<'a> {
     outages: Outages<'a>,
-    routing: Routing,
+    router: Router,
     alpha: f64,
-    flow: Flow,
-    work: u64,
 }
 
 impl<'a> Losses<'a> {
     fn new(network: &'a Network, design: &'a Design, routing: Routing, alpha: f64) -> Self {
-        Self { outages: Outages::new(network, design), flow: Flow::default(), work: 0, routing, alpha }
+        Self { outages: Outages::new(network, design), router: Router::new(routing), alpha }
     }
 
     /// Demands with no path are lost, and the others are all cut back alike until they fit.
@@ -106,21 +105,9 @@ impl<'a> Losses<'a> {
         let fates = self.outages.fates(state);
         let mut instance = self.outages.instance(state, &fates);
         let cut_off = instance.drop_disconnected();
-        self.work += (200 * fates.len() + instance.nodes.pow(3)) as u64;
-        let carried = match self.routing {
-            Routing::Shortest => {
-                let alpha = Routed::new(&instance).load_factor();
-                Bracket { lower: alpha, upper: alpha }
-            }
-            Routing::Flow => {
-                let solved = self.flow.solve(
-                    &instance,
-                    Goal { accept: self.alpha * (1.0 - TOLERANCE), ..Goal::within(TOLERANCE / 2.0, 600) },
-                );
-                self.work += solved.work;
-                solved.alpha
-            }
-        };
+        self.router.work += (200 * fates.len() + instance.nodes.pow(3)) as u64;
+        let goal = Goal { accept: self.alpha * (1.0 - TOLERANCE), ..Goal::within(TOLERANCE / 2.0, 600) };
+        let carried = self.router.carry(&instance, goal);
         let loss = |carried: f64| {
             cut_off + if meets(carried, self.alpha) { 0.0 } else { (1.0 - cut_off) * (1.0 - carried / self.alpha) }
         };
@@ -155,7 +142,7 @@ pub fn availability(
     let (mut examined, mut lost, mut outage, mut lost_doubt, mut outage_doubt, mut causes) =
         (0.0, 0.0, 0.0, 0.0, 0.0, Vec::new());
     for (chance, indices) in states {
-        if losses.work > MOST_WORK {
+        if losses.router.work > MOST_WORK {
             break;
         }
         let mut failures: Vec<&Failure> = indices.iter().map(|&index| &network.failures[index]).collect();

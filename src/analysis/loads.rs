@@ -2,14 +2,9 @@
 
 use super::outage::Fate;
 use crate::plan::Design;
-use crate::plan::file::Routing;
-use crate::routing::Instance;
-use crate::routing::flow::{Flow, Goal};
-use crate::routing::shortest::Routed;
+use crate::plan::policy::Routing;
+use crate::routing::{Instance, Router};
 use serde::Serialize;
-
-/// Rounds of the flow solver, times the cube of the node count.
-const EFFORT: usize = 300_000_000;
 
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -33,33 +28,7 @@ pub fn measure(
 ) -> Loads {
     let n = instance.nodes;
     let disconnected = instance.drop_disconnected();
-    let (mut load, mut share) = (vec![0.0; n * n], vec![0.0; n * n]);
-    let alpha = match routing {
-        Routing::Shortest => {
-            let routed = Routed::new(&instance);
-            for (&(pair, count), each) in routed.arcs.iter().zip(&routed.loads) {
-                load[usize::from(pair)] = count * each;
-            }
-            for (pair, part) in demand.map(|(from, to)| routed.shares(from, to)).unwrap_or_default() {
-                share[pair] = part;
-            }
-            routed.load_factor()
-        }
-        Routing::Flow => {
-            let mut flow = Flow::default();
-            let goal = Goal::within(1e-8, (EFFORT / n.pow(3)).clamp(60, 3000));
-            flow.straighten(&instance, goal.rounds / 10);
-            flow.solve(&instance, goal);
-            for (pair, arcs, amount) in flow.paths() {
-                for &arc in arcs {
-                    load[usize::from(arc)] += amount;
-                    share[usize::from(arc)] +=
-                        if demand == Some((pair / n, pair % n)) { amount / instance.traffic[pair] } else { 0.0 };
-                }
-            }
-            flow.audit(&instance)
-        }
-    };
+    let spread = Router::new(routing).spread(&instance, demand);
     let each = |by_pair: &[f64]| -> Vec<Option<f64>> {
         let pairs = design.iter().map(|path| path.from * n + path.to);
         pairs
@@ -68,9 +37,9 @@ pub fn measure(
             .collect()
     };
     Loads {
-        alpha: if alpha.is_finite() { alpha } else { 0.0 },
-        lightpaths: each(&load),
-        demand: each(&share).into_iter().map(Option::unwrap_or_default).collect(),
+        alpha: if spread.alpha.is_finite() { spread.alpha } else { 0.0 },
+        lightpaths: each(&spread.load),
+        demand: each(&spread.share).into_iter().map(Option::unwrap_or_default).collect(),
         disconnected,
     }
 }

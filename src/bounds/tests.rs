@@ -57,7 +57,7 @@ impl Exhaustive<'_> {
         let in_state = |state: crate::network::state::State<'_>| {
             let instance = Instance::of(&state, design);
             let key = (state.failed_nodes().next(), instance.capacity.clone());
-            *self.known.entry(key).or_insert_with(|| exact::load_factor(&instance, Deadline::NEVER).unwrap())
+            *self.known.entry(key).or_insert_with(|| exact::load_factor(&instance).unwrap())
         };
         self.scheme.rules().states(self.network).into_iter().map(in_state).fold(f64::INFINITY, f64::min)
     }

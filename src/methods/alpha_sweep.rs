@@ -69,7 +69,7 @@ pub fn sweep(network: &Network, options: &Options, observer: Observer<'_>) -> Re
         Method::Optimize => even_steps(&mut run)?,
         Method::Ilp | Method::SplitIlp => ilp::trials(&mut run).map(|()| None)?,
     };
-    Ok(AlphaSweep { plan: best.unwrap_or_else(|| run.plan()), trials: run.trials })
+    Ok(AlphaSweep { plan: best.map_or_else(|| run.plan(), Ok)?, trials: run.trials })
 }
 
 /// From the top down, so that each step can prune the plan of the one before.

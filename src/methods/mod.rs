@@ -9,7 +9,8 @@ mod run;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::Scheme;
-use crate::plan::file::{Plan, Reroute};
+use crate::plan::file::Plan;
+use crate::plan::policy::{Policy, Reroute};
 pub use run::{Progress, Run};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -101,6 +102,15 @@ impl Options {
         1
     }
 
+    /// What the method measures its designs under.
+    pub(crate) fn policy(&self) -> Policy {
+        match (self.method, self.reroute) {
+            (Method::Heuristic, _) => Policy::Shortest,
+            (_, Reroute::All) => Policy::Flow,
+            (_, Reroute::Spare) => Policy::Spare,
+        }
+    }
+
     /// Refuses what the method cannot honour.
     pub(crate) fn check(&self) -> Result<()> {
         if !(self.effort > 0.0 && self.effort <= 1e6) {
@@ -154,5 +164,5 @@ pub fn solve(network: &Network, options: &Options, observer: Observer<'_>) -> Re
             Method::Ilp | Method::SplitIlp => ilp::solve(&mut run)?,
         }
     }
-    Ok(run.plan())
+    run.plan()
 }

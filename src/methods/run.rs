@@ -6,16 +6,18 @@ use crate::bounds::{self, Limit};
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::plan::file::{Plan, Reroute, Routing, Status, meets};
+use crate::plan::Design;
+use crate::plan::file::{Plan, Status, meets};
+use crate::plan::policy::{Policy, Reroute};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Rules};
-use crate::routing::judge::{Verified, shortest_alpha_by};
+use crate::routing::{Verified, evaluate};
 use serde::Serialize;
 
 /// The share of a time limit that the bound may take.
 const BOUND_SHARE: f64 = 0.2;
-/// Seconds past a time limit, beyond a twentieth of it, that the figure for `shortest` routing may take.
-const GRACE: f64 = 0.6;
+/// Seconds past a time limit in which a method may finish its last design.
+const GRACE: f64 = 0.3;
 
 /// How far a run has come.
 #[derive(Debug, Clone, Serialize)]
@@ -57,10 +59,9 @@ impl<'a> Run<'a> {
     pub fn new<'o: 'a>(network: &'a Network, options: &'a Options, observer: Observer<'o>) -> Result<Self> {
         options.check()?;
         let deadline = Deadline::after(options.time_limit);
-        let routing = if options.method == super::Method::Heuristic { Routing::Shortest } else { Routing::Flow };
         let limit = bounds::tightest(network, options.scheme.rules(), deadline.share(BOUND_SHARE));
         Ok(Self {
-            best: Verified::nothing(routing),
+            best: Verified::nothing(options.policy()),
             note: None,
             proved: false,
             trials: Vec::new(),
@@ -94,6 +95,19 @@ impl<'a> Run<'a> {
         }
         starts.sort_by(|a, b| b.0.total_cmp(&a.0));
         Ok(starts)
+    }
+
+    /// When the last design must be finished.
+    pub fn overtime(&self) -> Deadline {
+        self.deadline.later(GRACE)
+    }
+
+    /// Measures a design under `policy`, offers it, and returns its α.
+    pub fn submit(&mut self, design: &Design, policy: Policy, deadline: Deadline) -> Result<f64> {
+        let found = Verified::measure(self.network, self.rules(), design, policy, deadline)?;
+        let alpha = found.alpha();
+        self.offer(found);
+        Ok(alpha)
     }
 
     pub fn is_stopped(&self) -> bool {
@@ -142,28 +156,26 @@ impl<'a> Run<'a> {
         self.cancelled |= (self.observer)(&Progress { fraction: self.fraction, plan, trials }).is_break();
     }
 
-    pub fn plan(&self) -> Plan {
-        let design = self.best.design();
-        let alpha_shortest = match self.best.routing() {
-            Routing::Flow if !design.is_empty() => {
-                let grace = GRACE + self.options.time_limit.unwrap_or(0.0) / 20.0;
-                shortest_alpha_by(self.deadline.later(grace), self.network, self.rules(), design)
-            }
-            _ => Some(self.best.alpha()),
+    pub fn plan(&self) -> Result<Plan> {
+        let deadline = self.overtime().later(GRACE + self.options.time_limit.unwrap_or(0.0) / 20.0);
+        let alpha_shortest = match self.best.policy() == Policy::Shortest || self.best.alpha() == 0.0 {
+            true => Some(self.best.alpha()),
+            false => evaluate(self.network, self.rules(), self.best.design(), Policy::Shortest, deadline)?,
         };
-        Plan { alpha_shortest, ..self.draft() }
+        Ok(Plan { alpha_shortest, ..self.draft() })
     }
 
     fn draft(&self) -> Plan {
         let name = |node: usize| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
         design.sort();
+        let (routing, reroute) = self.best.policy().labels();
         Plan {
             version: Plan::VERSION,
             scheme: self.options.scheme,
             method: self.options.method.name().into(),
-            routing: self.best.routing(),
-            reroute: Some(self.options.reroute).filter(|&rule| rule != Reroute::All),
+            routing,
+            reroute: Some(reroute).filter(|&rule| rule != Reroute::All),
             gap: None,
             alpha_shortest: None,
             limit: None,

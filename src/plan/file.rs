@@ -1,5 +1,6 @@
 //! The plan as it is shown, saved and read back.
 
+use super::policy::{Reroute, Routing};
 use super::{Lightpath, Scheme};
 use crate::bounds::Limit;
 use serde::{Deserialize, Serialize};
@@ -48,33 +49,6 @@ pub struct Plan {
     /// Demands that one failure disconnects. `alpha` and `bound` cover the rest.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unprotectable: Vec<(String, String)>,
-}
-
-/// How traffic is spread over lightpaths.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Routing {
-    /// Equal shares over all fewest-hop paths.
-    Shortest,
-    /// Maximum concurrent flow.
-    #[default]
-    Flow,
-}
-
-/// What may move after a failure under IP restoration.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Reroute {
-    /// All traffic may be routed afresh
-    #[default]
-    All,
-    /// Only disrupted traffic moves, over capacity that was spare
-    Spare,
 }
 
 /// What is proved about a plan.

@@ -3,6 +3,7 @@
 pub mod file;
 pub mod ledger;
 pub mod mask;
+pub mod policy;
 pub mod resources;
 pub mod scheme;
 pub mod verify;

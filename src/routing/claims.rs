@@ -1,13 +1,13 @@
 //! Recomputes what a plan carries, and holds its claims against that.
 
 use super::flow::{Bracket, Flow, Goal};
-use super::judge::shortest_alpha;
-use super::{Instance, exact};
+use super::{Instance, evaluate, exact};
 use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::{Plan, Reroute, Routing, Status, TOLERANCE, meets};
+use crate::plan::file::{Plan, Status, TOLERANCE, meets};
+use crate::plan::policy::Policy;
 use crate::plan::verify::{Usage, check_design, design_of, reject};
 use crate::plan::{Design, Rules};
 use serde::Serialize;
@@ -43,14 +43,21 @@ pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
     if plan.status == Status::Optimal && !meets(plan.alpha, plan.bound) {
         reject!("status: `optimal` needs alpha to meet the bound, but {} is below {}", plan.alpha, plan.bound);
     }
-    if plan.routing == Routing::Shortest {
-        hold(plan.alpha, shortest_alpha(network, plan.scheme.rules(), &design), "under `shortest` routing")?;
-    }
-    if plan.reroute == Some(Reroute::Spare) && plan.alpha > 0.0 {
-        if !plan.scheme.rules().restores() {
-            reject!("reroute: the `spare` rule belongs to IP restoration");
+    let when = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
+        None => reject!("reroute: the `spare` rule needs `flow` routing"),
+        Some(Policy::Spare) if !plan.scheme.rules().restores() => {
+            reject!("reroute: the `spare` rule belongs to IP restoration")
         }
-        hold(plan.alpha, exact::spare_load_factor(network, &design, Deadline::NEVER)?, "under the `spare` rule")?;
+        Some(policy @ Policy::Spare) => Some((policy, "under the `spare` rule")),
+        Some(policy @ Policy::Shortest) => Some((policy, "under `shortest` routing")),
+        Some(Policy::Flow) => None,
+    };
+    if let Some((policy, when)) = when.filter(|_| plan.alpha > 0.0) {
+        hold(
+            plan.alpha,
+            evaluate(network, plan.scheme.rules(), &design, policy, Deadline::NEVER)?.unwrap_or(0.0),
+            when,
+        )?;
     }
     let report = carried(network, plan.scheme.rules(), &design, plan.alpha)?;
     if report.alpha > plan.bound * (1.0 + TOLERANCE) {
@@ -72,10 +79,8 @@ fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Resu
     let mut measure = |state: &State<'_>| -> Result<f64> {
         let instance = Instance::of(state, design);
         let alpha = match exact {
-            _ if !network.has_traffic() => Bracket { lower: 0.0, upper: 0.0 },
-            true => {
-                exact::load_factor(&instance, Deadline::NEVER).map(|alpha| Bracket { lower: alpha, upper: alpha })?
-            }
+            _ if !network.has_traffic() => Bracket::exactly(0.0),
+            true => Bracket::exactly(exact::load_factor(&instance)?),
             false => settle(&mut flow, &instance, claim)?,
         };
         let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
@@ -110,7 +115,7 @@ fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
         alpha = flow.solve(instance, Goal { accept: edge, reject: edge, ..Goal::within(0.0, 30_000) }).alpha;
     }
     if undecided(alpha) && exact::size(instance) <= SLOW_LP {
-        return exact::load_factor(instance, Deadline::NEVER).map(|alpha| Bracket { lower: alpha, upper: alpha });
+        return exact::load_factor(instance).map(Bracket::exactly);
     }
     Ok(Bracket { lower: flow.audit(instance), ..alpha })
 }

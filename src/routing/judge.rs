@@ -1,86 +1,18 @@
-//! Finds the load factor of a design over all of a scheme's states, warm from the last design.
+//! Finds the load factor under `flow` routing of a design over all of a scheme's states, warm from the last design.
 
-use super::Instance;
 use super::flow::{Flow, Goal};
-use super::shortest::Routed;
+use super::{Instance, Verified};
 use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::Routing;
-use crate::plan::verify::check_design;
-use crate::plan::{Design, Lightpath, Rules};
+use crate::plan::policy::Policy;
+use crate::plan::{Design, Rules};
 
 /// Past this many (state, demand) pairs, all states share one flow to save memory.
 const MOST_STORED_DEMANDS: usize = 5_000_000;
 
 const ROUND_OFF: f64 = 1e-8;
-
-/// A design that passed the verifier, with a load factor that a routing proves.
-/// Only this module can make one, and plans are made from nothing else.
-#[derive(Debug, Clone)]
-pub struct Verified {
-    design: Vec<Lightpath<usize>>,
-    alpha: f64,
-    routing: Routing,
-}
-
-impl Verified {
-    pub fn nothing(routing: Routing) -> Self {
-        Self { design: Vec::new(), alpha: 0.0, routing }
-    }
-
-    fn new(network: &Network, rules: Rules, design: &Design, alpha: f64, routing: Routing) -> Result<Self> {
-        check_design(network, rules, design)?;
-        Ok(if alpha > 0.0 && alpha.is_finite() {
-            Self { design: design.to_vec(), alpha, routing }
-        } else {
-            Self::nothing(routing)
-        })
-    }
-
-    pub fn under_shortest(network: &Network, rules: Rules, design: &Design) -> Result<Self> {
-        Self::new(network, rules, design, shortest_alpha(network, rules, design), Routing::Shortest)
-    }
-
-    pub fn under_spare(network: &Network, rules: Rules, design: &Design, deadline: Deadline) -> Result<Self> {
-        Self::new(network, rules, design, super::exact::spare_load_factor(network, design, deadline)?, Routing::Flow)
-    }
-
-    /// The same α for a design in which every state leaves the routers the same lightpaths.
-    pub fn with_other_routes(&self, network: &Network, rules: Rules, design: &Design) -> Result<Option<Self>> {
-        let same =
-            |state: &State<'_>| Instance::of(state, design).capacity == Instance::of(state, &self.design).capacity;
-        rules
-            .states(network)
-            .iter()
-            .all(same)
-            .then(|| Self::new(network, rules, design, self.alpha, self.routing))
-            .transpose()
-    }
-
-    pub fn design(&self) -> &Design {
-        &self.design
-    }
-
-    pub fn alpha(&self) -> f64 {
-        self.alpha
-    }
-
-    pub fn routing(&self) -> Routing {
-        self.routing
-    }
-}
-
-pub fn shortest_alpha(network: &Network, rules: Rules, design: &Design) -> f64 {
-    shortest_alpha_by(Deadline::NEVER, network, rules, design).unwrap_or(0.0)
-}
-
-pub fn shortest_alpha_by(deadline: Deadline, network: &Network, rules: Rules, design: &Design) -> Option<f64> {
-    rules.states(network).into_iter().try_fold(f64::INFINITY, |least, state| {
-        (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(&state, design)).load_factor()))
-    })
-}
 
 /// Distances between nodes that limit α in one state.
 pub struct Obstacle {
@@ -165,7 +97,7 @@ impl<'a> Judge<'a> {
         if examined < self.states.len() || !rejections.is_empty() {
             return Ok(Verdict { verified: None, obstacles: rejections, work });
         }
-        let verified = Verified::new(self.network, self.rules, design, least, Routing::Flow)?;
+        let verified = Verified::new(self.network, self.rules, design, least, Policy::Flow)?;
         Ok(Verdict { verified: Some(verified), obstacles: tightest, work: work + 1000 * design.len() as u64 })
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod claims;
 pub mod equations;
+mod evaluate;
 pub mod exact;
 pub mod flow;
 pub mod inequalities;
@@ -9,5 +10,8 @@ mod instance;
 pub mod judge;
 pub mod metric;
 pub mod shortest;
+mod verified;
 
+pub use evaluate::{Router, evaluate};
 pub use instance::Instance;
+pub use verified::Verified;

@@ -5,8 +5,9 @@ use crate::clock::Deadline;
 use crate::formats::import::{self, Choices, File};
 use crate::formats::{csv_out, graph_out, json, link, text};
 use crate::methods::ilp::exchange;
+use crate::plan::policy::Policy;
 use crate::plan::verify::design_of;
-use crate::routing::{claims, judge};
+use crate::routing::{claims, evaluate};
 use crate::{Plan, Status};
 use wasm_bindgen::prelude::*;
 
@@ -49,12 +50,10 @@ pub fn adopt(
 ) -> Reply {
     let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
     claims::verify(&network, &plan)?;
-    let shortest = judge::shortest_alpha(&network, plan.scheme.rules(), &design_of(&network, &plan)?);
+    let alpha_shortest =
+        evaluate(&network, plan.scheme.rules(), &design_of(&network, &plan)?, Policy::Shortest, Deadline::NEVER)?;
     let limit = crate::bounds::tightest(&network, plan.scheme.rules(), Deadline::NEVER);
-    reply(
-        &Plan { status: Status::Feasible, alpha_shortest: Some(shortest).filter(|alpha| alpha.is_finite()), ..plan }
-            .bounded_by(limit),
-    )
+    reply(&Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
 }
 
 #[wasm_bindgen(js_name = exportModel)]

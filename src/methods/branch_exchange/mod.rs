@@ -5,10 +5,11 @@ mod score;
 mod setup;
 
 use super::Run;
+use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::routes::Route;
 use crate::plan::Lightpath;
-use crate::routing::judge::Verified;
+use crate::plan::policy::Policy;
 use score::{Score, Scorer};
 use serde::Serialize;
 use setup::Setup;
@@ -60,7 +61,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
         exchange.tear_down(run);
         exchange.set_up(run);
         if exchange.best.0 > run.best.alpha() {
-            run.offer(Verified::under_shortest(network, rules, &exchange.best.1)?);
+            run.submit(&exchange.best.1, Policy::Shortest, Deadline::NEVER)?;
         }
         run.advance(exchange.iteration as f64 / ITERATIONS as f64);
         // The topology is stable, or has begun to cycle.
@@ -150,8 +151,9 @@ impl Exchange<'_> {
 
 #[cfg(test)]
 mod tests {
+    use super::{Deadline, Policy};
     use crate::plan::Scheme;
-    use crate::routing::judge::Verified;
+    use crate::routing::Verified;
     use crate::testing::network;
 
     #[test]
@@ -165,7 +167,9 @@ mod tests {
                     true => design.push(step.lightpath),
                     false => drop(design.remove(design.iter().position(|path| *path == step.lightpath).unwrap())),
                 }
-                let alpha = Verified::under_shortest(&network, scheme.rules(), &design).unwrap().alpha();
+                let alpha = Verified::measure(&network, scheme.rules(), &design, Policy::Shortest, Deadline::NEVER)
+                    .unwrap()
+                    .alpha();
                 assert!(step.alpha.is_none_or(|recorded| (recorded - alpha).abs() < 1e-12));
             }
         }

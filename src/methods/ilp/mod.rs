@@ -15,9 +15,7 @@ use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::plan::Design;
-use crate::plan::file::{Reroute, meets};
-use crate::routing::flow::Goal;
-use crate::routing::judge::{Judge, Verified};
+use crate::plan::file::meets;
 use table::Table;
 use trial::{Attempt, Solver};
 
@@ -117,15 +115,5 @@ fn try_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, alpha: f64) -> Result<T
 
 /// Measures a design under the run's rule, offers it, and returns its α.
 fn offer(run: &mut Run<'_>, design: &Design) -> Result<f64> {
-    let (network, rules) = (run.network, run.rules());
-    let found = match run.options.reroute {
-        _ if design.is_empty() => None,
-        Reroute::Spare => Some(Verified::under_spare(network, rules, design, run.deadline)?),
-        Reroute::All => Judge::new(network, rules).assess(design, Goal::within(1e-9, 3000), 1)?.verified,
-    };
-    let alpha = found.as_ref().map_or(0.0, Verified::alpha);
-    if let Some(found) = found {
-        run.offer(found);
-    }
-    Ok(alpha)
+    if design.is_empty() { Ok(0.0) } else { run.submit(design, run.options.policy(), run.overtime()) }
 }

@@ -4,7 +4,7 @@ use super::optical::{Optical, Spectrum};
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
 use crate::network::state::State;
-use crate::plan::file::Reroute;
+use crate::plan::policy::Reroute;
 use crate::routing::Instance;
 use crate::routing::equations::{Bundle, Offered, route_traffic, route_with_spare};
 

@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::methods::Options;
 use crate::network::Network;
-use crate::plan::file::Reroute;
+use crate::plan::policy::Reroute;
 
 /// The most variables in a pooled model that microlp gets through.
 const MOST_TO_SOLVE: u64 = 6000;

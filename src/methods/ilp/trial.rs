@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::lp::solve::{Outcome, branch, dive, polish};
 use crate::lp::{Model, Sense, Terms};
 use crate::network::state::State;
-use crate::plan::file::Reroute;
+use crate::plan::policy::Reroute;
 use crate::random::Random;
 
 /// Up to this many integers, branch and bound runs on the whole model.

@@ -16,10 +16,11 @@ use crate::network::state::State;
 use crate::plan::Design;
 use crate::plan::file::meets;
 use crate::plan::mask::WIDE;
+use crate::plan::policy::Policy;
 use crate::routing::Instance;
 use crate::routing::flow::Goal;
 use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
-use crate::routing::judge::{Judge, Verdict, Verified};
+use crate::routing::judge::{Judge, Verdict};
 use board::Board;
 use search::Search;
 
@@ -114,7 +115,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             let is_large = run.network.node_count() > SMALL;
             board.copy_fibers(if is_large { run.network.spectrum() } else { 1 }, run.deadline.share(0.3));
             if is_large {
-                run.offer(Verified::under_shortest(run.network, run.rules(), &board.design())?);
+                run.submit(&board.design(), Policy::Shortest, Deadline::NEVER)?;
             }
         }
         Ok(())

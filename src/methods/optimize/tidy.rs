@@ -9,8 +9,6 @@ use crate::plan::Design;
 
 /// The work allowed at the usual effort, as a share of the search's.
 const SHARE: f64 = 0.12;
-/// Seconds past a time limit in which routes may still be shortened.
-const GRACE: f64 = 0.3;
 
 impl<const WORDS: usize> Optimizer<'_, WORDS> {
     pub(super) fn tidy(&mut self, run: &mut Run<'_>) -> Result<()> {
@@ -30,9 +28,9 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
             }
         }
         // Routes never change α where there are backups, so they need no flow and no budget.
-        if run.rules().has_backups() && !run.deadline.later(GRACE).passed() {
+        if run.rules().has_backups() && !run.overtime().passed() {
             self.reload(run, alpha);
-            self.search.board.simplify(0, run.deadline.later(GRACE));
+            self.search.board.simplify(0, run.overtime());
             if let Some(shorter) = run.best.with_other_routes(run.network, run.rules(), &self.search.board.design())? {
                 run.replace(shorter);
             }

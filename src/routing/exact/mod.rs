@@ -17,7 +17,7 @@ pub fn size(instance: &Instance) -> usize {
 }
 
 /// Maximum concurrent flow. Infinite where there is no traffic.
-pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
+pub fn load_factor(instance: &Instance) -> Result<f64> {
     // The LP's tolerance would let a tiny demand through without a path.
     if instance.clone().drop_disconnected() > 0.0 {
         return Ok(0.0);
@@ -28,14 +28,17 @@ pub fn load_factor(instance: &Instance, deadline: Deadline) -> Result<f64> {
         .into_iter()
         .map(|arc| fixed(arc / n, arc % n, f64::from(instance.capacity[arc]), Vec::new()))
         .collect();
-    maximize(n, &instance.traffic, deadline, |model, offered| route_traffic(model, offered, &bundles, [26, 28], ""))
+    maximize(n, &instance.traffic, Deadline::NEVER, |model, offered| {
+        route_traffic(model, offered, &bundles, [26, 28], "")
+    })?
+    .ok_or_else(|| Error::Solver("the flow LP was left unsolved".into()))
 }
 
-/// Under IP restoration with the `spare` rule.
-pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<f64> {
+/// Under IP restoration with the `spare` rule. `None` if the deadline comes first.
+pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<Option<f64>> {
     let states: Vec<State<'_>> = State::after_each(network).collect();
     if states.iter().any(|state| Instance::of(state, design).drop_disconnected() > 0.0) {
-        return Ok(0.0);
+        return Ok(Some(0.0));
     }
     let mut counts: BTreeMap<_, f64> = BTreeMap::new();
     for path in design {
@@ -58,18 +61,19 @@ fn maximize<T>(
     traffic: &[f64],
     deadline: Deadline,
     rows: impl FnOnce(&mut Model, Offered<'_>) -> T,
-) -> Result<f64> {
+) -> Result<Option<f64>> {
     let peak = traffic.iter().copied().fold(0.0, f64::max);
     if peak == 0.0 {
-        return Ok(f64::INFINITY);
+        return Ok(Some(f64::INFINITY));
     }
     let mut model = Model { maximize: true, ..Model::default() };
     let alpha = model.real("alpha".into(), f64::INFINITY);
     model.charge([(alpha, 1.0)]);
     rows(&mut model, Offered { nodes, traffic, factor: 1.0 / peak, alpha: Some(alpha) });
     match branch(&model, None, 0, deadline)? {
-        Outcome::Optimal(values) => Ok(values[alpha].max(0.0) / peak),
-        _ => Err(Error::Solver("the flow LP was not solved in the time allowed".into())),
+        Outcome::Optimal(values) => Ok(Some(values[alpha].max(0.0) / peak)),
+        _ if deadline.passed() => Ok(None),
+        _ => Err(Error::Solver("the flow LP has no optimum".into())),
     }
 }
 

@@ -82,8 +82,10 @@ fn the_spare_rule_agrees_with_a_model_that_lists_every_path() {
     let (mut random, mut carrying) = (Random::new(8), 0);
     for case in 0..150 {
         let (network, design) = random_case(&mut random);
-        let (ours, listed) =
-            (spare_load_factor(&network, &design, Deadline::NEVER).unwrap(), by_listing_paths(&network, &design));
+        let (ours, listed) = (
+            spare_load_factor(&network, &design, Deadline::NEVER).unwrap().unwrap(),
+            by_listing_paths(&network, &design),
+        );
         assert!((ours - listed).abs() < 1e-6, "case {case}: {ours} is not {listed}");
         carrying += usize::from(listed > 1e-6);
     }

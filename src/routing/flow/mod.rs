@@ -19,6 +19,12 @@ pub struct Bracket {
     pub upper: f64,
 }
 
+impl Bracket {
+    pub fn exactly(alpha: f64) -> Self {
+        Self { lower: alpha, upper: alpha }
+    }
+}
+
 /// The solver stops at the first of these.
 #[derive(Debug, Clone, Copy)]
 pub struct Goal {
@@ -126,7 +132,7 @@ mod tests {
         for _ in 0..200 {
             let (mut instance, mut flow) = (random_instance(&mut random), Flow::default());
             for _ in 0..2 {
-                let truth = exact::load_factor(&instance, Deadline::NEVER).unwrap();
+                let truth = exact::load_factor(&instance).unwrap();
                 let Bracket { lower, upper } = flow.solve(&instance, Goal::within(1e-7, 3000)).alpha;
                 assert!(
                     lower <= truth * (1.0 + 1e-7) + 1e-9 && truth <= upper * (1.0 + 1e-7) + 1e-9,

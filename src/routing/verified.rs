@@ -1,0 +1,57 @@
+//! The only thing that a plan is made from.
+
+use super::Instance;
+use crate::error::Result;
+use crate::network::Network;
+use crate::network::state::State;
+use crate::plan::policy::Policy;
+use crate::plan::verify::check_design;
+use crate::plan::{Design, Lightpath, Rules};
+
+/// A design that passed the verifier, with a load factor that a routing proves.
+/// Only `routing` can make one.
+#[derive(Debug, Clone)]
+pub struct Verified {
+    design: Vec<Lightpath<usize>>,
+    pub(super) alpha: f64,
+    policy: Policy,
+}
+
+impl Verified {
+    pub fn nothing(policy: Policy) -> Self {
+        Self { design: Vec::new(), alpha: 0.0, policy }
+    }
+
+    pub(super) fn new(network: &Network, rules: Rules, design: &Design, alpha: f64, policy: Policy) -> Result<Self> {
+        check_design(network, rules, design)?;
+        Ok(if alpha > 0.0 && alpha.is_finite() {
+            Self { design: design.to_vec(), alpha, policy }
+        } else {
+            Self::nothing(policy)
+        })
+    }
+
+    /// The same α for a design in which every state leaves the routers the same lightpaths.
+    pub fn with_other_routes(&self, network: &Network, rules: Rules, design: &Design) -> Result<Option<Self>> {
+        let same =
+            |state: &State<'_>| Instance::of(state, design).capacity == Instance::of(state, &self.design).capacity;
+        rules
+            .states(network)
+            .iter()
+            .all(same)
+            .then(|| Self::new(network, rules, design, self.alpha, self.policy))
+            .transpose()
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn alpha(&self) -> f64 {
+        self.alpha
+    }
+
+    pub fn policy(&self) -> Policy {
+        self.policy
+    }
+}
