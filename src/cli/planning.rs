@@ -124,6 +124,14 @@ fn summary(plan: &Plan) -> String {
             demands.join(", ") + &if more > 0 { format!(" and {more} more, listed by --json") } else { String::new() },
         );
     }
+    let seed = plan.seed.map(|seed| format!("seed {seed}"));
+    let budget =
+        plan.effort.map(|effort| format!("effort {effort}")).or(plan.time_limit.map(|limit| format!("{limit} s")));
+    let release = plan.release.as_ref().map(|release| format!("Fibercut {release}"));
+    let record: Vec<String> = [release, seed, budget].into_iter().flatten().collect();
+    if !record.is_empty() {
+        line("made by", record.join(", "));
+    }
     if let Some(note) = &plan.note {
         line("note", note.clone());
     }

@@ -20,6 +20,18 @@ pub struct Plan {
     pub scheme: Scheme,
     /// The method that made it, as on the command line.
     pub method: String,
+    /// The release of Fibercut that made it. This and the next three are a record, and claim nothing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub release: Option<String>,
+    /// The seed of the search.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// The effort of the search, unless it had a time limit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub effort: Option<f64>,
+    /// The time limit of the search, in seconds.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub time_limit: Option<f64>,
     /// The routing under which `alpha` holds.
     #[serde(default)]
     pub routing: Routing,

@@ -46,7 +46,10 @@ fn plan_of(value: &JsValue) -> Result<Plan> {
 }
 
 fn reply(value: &impl Serialize) -> Reply {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    // A seed past 2^53 has no exact number in JavaScript, and JSON rounds it where the serializer refuses.
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).or_else(|error| {
+        js_sys::JSON::parse(&serde_json::to_string(value)?).map_err(|_| JsError::new(&error.to_string()))
+    })
 }
 
 /// Calls `listener`, and asks to stop if it returns `false` or throws.

@@ -93,3 +93,16 @@ fn no_plan_is_a_result_and_bad_input_is_not() {
     folder.refuses("verify ring11 tree.json", "tree.json");
     folder.refuses("sweep ring11 -w 9..4", "must rise");
 }
+
+#[test]
+fn a_plan_records_what_makes_it_again() {
+    let folder = Folder::new();
+    let plan = folder.json("plan ring5 --scheme wdm --seed 7 --effort 0.25");
+    assert_eq!(json!([plan["release"], plan["seed"], plan["effort"]]), json!([env!("CARGO_PKG_VERSION"), 7, 0.25]));
+    assert_eq!(
+        folder.json(&format!("plan ring5 --scheme wdm --seed {} --effort {}", plan["seed"], plan["effort"])),
+        plan
+    );
+    let timed = folder.json("plan ring5 --scheme wdm --time-limit 0.1");
+    assert_eq!(json!([timed["effort"], timed["time_limit"]]), json!([null, 0.1]));
+}

@@ -155,5 +155,5 @@ pub fn import(network: &Network, options: &Options, solution: &str) -> Result<Pl
     let mut run = Run::new(network, options, &mut silent)?;
     super::offer(&mut run, &design)?;
     run.note = Some("Read from the solution file of another solver.".into());
-    run.plan()
+    Ok(Plan { seed: None, effort: None, ..run.plan()? })
 }
