@@ -40,13 +40,13 @@ mod words;
 pub use analysis::availability::{Availability, Reliability};
 pub use analysis::recovery::{FiberRecovery, Recovery, Timing};
 pub use analysis::upgrades::{Needed, Upgrade, Upgrades};
-pub use bounds::{Bounds, Limit};
+pub use bounds::Bounds;
 pub use error::Error;
 pub use methods::{Method, Options, Progress};
 pub use network::scenario::Scenario;
 pub use plan::file::{Plan, Status};
 pub use plan::policy::{Reroute, Routing};
-pub use plan::{Leg, Lightpath, Scheme};
+pub use plan::{Leg, Lightpath, Limit, Scheme};
 pub use routing::claims::Verification;
 
 use network::Network;
@@ -54,7 +54,7 @@ use std::ops::ControlFlow;
 
 /// Finds a verified plan. A scenario that allows none gives [`Status::NoPlan`], not an error.
 pub fn plan(scenario: &Scenario, options: &Options) -> Result<Plan, Error> {
-    plan_with_progress(scenario, options, |_| ControlFlow::Continue(()))
+    plan_with_progress(scenario, options, methods::unobserved)
 }
 
 /// As [`plan()`], and tells `observer` of progress and of each better plan.
@@ -100,7 +100,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
 
 /// Which one new fiber or extra transceiver raises the load factor most.
 pub fn upgrades(scenario: &Scenario, options: &Options) -> Result<Upgrades, Error> {
-    analysis::upgrades::rank(scenario, options, &mut |_| ControlFlow::Continue(()))
+    analysis::upgrades::rank(scenario, options, &mut methods::unobserved)
 }
 
 /// Reads a network file in any format that Fibercut knows, with the default for each open choice.

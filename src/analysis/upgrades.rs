@@ -1,15 +1,15 @@
 //! What to add to a network so that it guarantees more.
 
-use crate::bounds::{Limit, tightest};
+use crate::bounds::tightest;
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
-use crate::methods::{self, Method, Observer, Options, Progress};
+use crate::methods::{self, Method, Observer, Options, Progress, unobserved};
 use crate::network::scenario::{Fiber, Scenario, Transceivers, great_circle_km};
 use crate::network::traffic::Traffic;
 use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network};
+use crate::plan::Limit;
 use crate::plan::file::{Plan, meets};
 use serde::Serialize;
-use std::ops::ControlFlow;
 
 /// Candidates that get a bound, times the square of the node count.
 const RANKED: usize = 60_000;
@@ -108,7 +108,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
     })?;
     let mut plan = None;
     let is_carried = |count: usize| {
-        let found = methods::solve(&with(count)?, &options, &mut |_| ControlFlow::Continue(()))?;
+        let found = methods::solve(&with(count)?, &options, &mut unobserved)?;
         let carries = meets(found.alpha, target);
         plan = if carries { Some(found) } else { plan.take() };
         Ok(carries)
@@ -120,8 +120,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
 pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> Result<Upgrades> {
     check(options)?;
     let network = Network::new(scenario)?;
-    let solve =
-        |network: &Network, options: &Options| methods::solve(network, options, &mut |_| ControlFlow::Continue(()));
+    let solve = |network: &Network, options: &Options| methods::solve(network, options, &mut unobserved);
     let base = solve(&network, options)?;
     let mut candidates = candidates(scenario, &network, &tightest(&network, options.scheme.rules(), Deadline::NEVER));
     let possible = candidates.len();

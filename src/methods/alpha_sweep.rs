@@ -1,55 +1,15 @@
 //! What it takes to carry each of several values of α.
 
-use super::{Method, Observer, Options, Run, ilp};
+use super::trial::{Trial, TrialOutcome};
+use super::{Method, Observer, Options, Run, ilp, unobserved};
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::file::{Plan, meets};
-use crate::plan::verify::{Usage, check_design, design_of};
-use crate::plan::{Design, Rules};
+use crate::plan::verify::design_of;
 use serde::Serialize;
-use std::ops::ControlFlow;
 
 /// `optimize` tries this many even steps up to the bound.
 const STEPS: usize = 10;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum TrialOutcome {
-    Feasible,
-    /// Proved to have no solution.
-    Infeasible,
-    /// The budget ran out.
-    Undecided,
-}
-
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Trial {
-    pub alpha: f64,
-    pub outcome: TrialOutcome,
-    /// What the verified solution takes.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub usage: Option<Usage>,
-    /// Why there is none.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reason: Option<String>,
-}
-
-impl Trial {
-    pub fn carried(network: &Network, rules: Rules, alpha: f64, design: &Design) -> Result<Self> {
-        Ok(Self {
-            alpha,
-            outcome: TrialOutcome::Feasible,
-            usage: Some(check_design(network, rules, design)?),
-            reason: None,
-        })
-    }
-
-    pub fn without_plan(alpha: f64, outcome: TrialOutcome, reason: &str) -> Self {
-        Self { alpha, outcome, usage: None, reason: Some(reason.into()) }
-    }
-}
 
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -83,7 +43,7 @@ fn even_steps(run: &mut Run<'_>) -> Result<Option<Plan>> {
         let time_limit = run.deadline.remaining().map(|left| (left / step as f64).max(1e-3));
         let options =
             Options { alpha: Some(alpha), effort: run.options.effort / 2.0, start, time_limit, ..run.options.clone() };
-        let plan = super::solve(run.network, &options, &mut |_| ControlFlow::Continue(()))?;
+        let plan = super::solve(run.network, &options, &mut unobserved)?;
         run.record(match meets(plan.alpha, alpha) {
             true => Trial::carried(run.network, run.rules(), alpha, &design_of(run.network, &plan)?)?,
             false => Trial::without_plan(alpha, TrialOutcome::Undecided, "the search ran out of budget"),

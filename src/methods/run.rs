@@ -1,18 +1,20 @@
 //! What every method shares: the bound, the best plan so far, progress, and when to stop.
 
-use super::alpha_sweep::Trial;
-use super::{Observer, Options};
-use crate::bounds::{self, Limit};
+use super::options::Options;
+use super::trial::Trial;
+use crate::bounds;
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::Design;
+use crate::plan::Limit;
 use crate::plan::file::{Plan, Status, meets};
 use crate::plan::policy::{Policy, Reroute};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Rules};
 use crate::routing::{Verified, evaluate};
 use serde::Serialize;
+use std::ops::ControlFlow;
 
 /// The share of a time limit that the bound may take.
 const BOUND_SHARE: f64 = 0.2;
@@ -38,6 +40,12 @@ impl Progress {
     pub(crate) fn at(fraction: f64) -> Self {
         Self { fraction, plan: None, trials: None }
     }
+}
+
+pub type Observer<'a> = &'a mut dyn FnMut(&Progress) -> ControlFlow<()>;
+
+pub fn unobserved(_: &Progress) -> ControlFlow<()> {
+    ControlFlow::Continue(())
 }
 
 pub struct Run<'a> {

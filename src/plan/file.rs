@@ -1,8 +1,7 @@
 //! The plan as it is shown, saved and read back.
 
 use super::policy::{Reroute, Routing};
-use super::{Lightpath, Scheme};
-use crate::bounds::Limit;
+use super::{Lightpath, Limit, Scheme};
 use serde::{Deserialize, Serialize};
 
 /// How far two values of α may differ, relative to their size, and still count as equal.

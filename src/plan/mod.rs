@@ -2,6 +2,7 @@
 
 pub mod file;
 pub mod ledger;
+mod limit;
 pub mod mask;
 pub mod policy;
 pub mod resources;
@@ -11,6 +12,7 @@ pub mod verify;
 use crate::network::Network;
 use crate::network::routes::Route;
 use crate::network::state::State;
+pub use limit::Limit;
 pub use scheme::{Backups, Rules, Scheme};
 use serde::{Deserialize, Serialize};
 

@@ -12,7 +12,6 @@ use crate::plan::Scheme;
 use crate::plan::file::Plan;
 use serde::Deserialize;
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 /// Which model to write.
 #[derive(Debug, Clone, Deserialize)]
@@ -36,7 +35,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
     if let Some(alpha) = request.alpha.filter(|alpha| !(*alpha > 0.0 && alpha.is_finite())) {
         refuse!("alpha: {alpha} is not a positive number");
     }
-    let mut silent = |_: &_| ControlFlow::Continue(());
+    let mut silent = crate::methods::unobserved;
     let run = Run::new(network, options, &mut silent)?;
     let (table, spectrum) =
         (Table::new(network, options.scheme.rules()), Spectrum::Each((0..network.spectrum()).collect()));
@@ -151,7 +150,7 @@ pub fn import(network: &Network, options: &Options, solution: &str) -> Result<Pl
     if design.len() * (1 + usize::from(options.scheme.rules().has_backups())) != legs.len() {
         refuse!("the primaries and backups in this solution do not pair up; is it from part I, or for another scheme?");
     }
-    let mut silent = |_: &_| ControlFlow::Continue(());
+    let mut silent = crate::methods::unobserved;
     let mut run = Run::new(network, options, &mut silent)?;
     super::offer(&mut run, &design)?;
     run.note = Some("Read from the solution file of another solver.".into());

@@ -10,7 +10,7 @@ pub mod size;
 mod table;
 mod trial;
 
-use super::alpha_sweep::{Trial, TrialOutcome};
+use super::trial::{Trial, TrialOutcome};
 use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;

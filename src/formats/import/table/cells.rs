@@ -1,6 +1,7 @@
 //! Splits text into rows of cells, whatever separates them.
 
 use super::numbers::looks_numeric;
+use super::row::Row;
 use crate::error::{Error, Result, refuse};
 use crate::formats::import::reading::spaced;
 
@@ -8,22 +9,6 @@ pub const MOST_CELLS: usize = 4_000_000;
 pub const MOST_COLUMNS: usize = 1000;
 /// At the start of a line these would pass for a comment, and the row would be lost.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
-
-#[derive(Debug, Clone)]
-pub struct Row {
-    pub line: usize,
-    pub cells: Vec<String>,
-}
-
-impl Row {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-
-    pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-}
 
 fn is_comment(line: &str) -> bool {
     let line = line.trim_start();

@@ -1,6 +1,6 @@
 //! Rows of source, target and a value: an edge list, or traffic.
 
-use super::cells::Row;
+use super::row::Row;
 use super::{Table, note_skipped};
 use crate::error::{Result, refuse};
 use crate::formats::import::reading::{Direction, Link, Reading, Site, folded};

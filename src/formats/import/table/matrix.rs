@@ -1,6 +1,6 @@
 //! Square tables, with or without labels: adjacency matrices and traffic matrices.
 
-use super::cells::Row;
+use super::row::Row;
 use super::{Table, list, note_skipped};
 use crate::error::{Result, refuse};
 use crate::formats::import::reading::{Direction, Link, Reading, Site, folded};

@@ -4,13 +4,14 @@ mod cells;
 mod list;
 mod matrix;
 mod numbers;
+mod row;
 mod workbook;
 
 use super::reading::Reading;
 use super::{Choices, TableKind};
 use crate::error::{Result, refuse};
-use cells::Row;
 use numbers::Numbers;
+use row::Row;
 
 /// A table without its blank margins.
 struct Table<'a> {

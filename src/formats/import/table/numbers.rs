@@ -1,6 +1,6 @@
 //! Numbers as people write them. One decimal mark holds for a whole table.
 
-use super::cells::Row;
+use super::row::Row;
 use crate::error::{Result, refuse};
 use crate::formats::import::Decimal;
 

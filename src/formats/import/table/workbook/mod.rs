@@ -9,7 +9,8 @@ mod full;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod slim;
 
-use super::cells::{MOST_CELLS, MOST_COLUMNS, Row, cleaned};
+use super::cells::{MOST_CELLS, MOST_COLUMNS, cleaned};
+use super::row::Row;
 use crate::error::{Error, Result, refuse};
 #[cfg(not(target_arch = "wasm32"))]
 use full::read;

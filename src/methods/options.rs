@@ -1,0 +1,130 @@
+//! What to plan for, by which method, and how hard to try.
+
+use crate::error::{Result, refuse};
+use crate::plan::Scheme;
+use crate::plan::file::Plan;
+use crate::plan::policy::{Policy, Reroute};
+use serde::{Deserialize, Serialize};
+
+/// How a plan is found.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Method {
+    /// The paper's branch exchange (Figs. 4 and 5), with `shortest` routing
+    Heuristic,
+    /// Cutting planes and local search over any routes, with `flow` routing
+    #[default]
+    Optimize,
+    /// The paper's single ILP (ILP1, ILP3), for small networks
+    Ilp,
+    /// The paper's split ILP (ILP2, ILP4)
+    SplitIlp,
+}
+
+impl Method {
+    pub(crate) fn is_ilp(self) -> bool {
+        matches!(self, Self::Ilp | Self::SplitIlp)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Heuristic => "heuristic",
+            Self::Optimize => "optimize",
+            Self::Ilp => "ilp",
+            Self::SplitIlp => "split-ilp",
+        }
+    }
+}
+
+/// What to plan for, and how hard to try.
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// How the plan survives a failure.
+    pub scheme: Scheme,
+    /// How it is found.
+    #[serde(default)]
+    pub method: Method,
+    /// What may move after a failure under IP restoration. Only the ILPs can honour `spare`.
+    #[serde(default)]
+    pub reroute: Reroute,
+    /// Seeds the search.
+    #[serde(default = "Options::first_seed")]
+    pub seed: u64,
+    /// Seconds to use. With none, a run does a fixed amount of work and is reproducible.
+    #[serde(default)]
+    pub time_limit: Option<f64>,
+    /// Scales the fixed amount of work. The default is 1.
+    #[serde(default = "Options::usual_effort")]
+    pub effort: f64,
+    /// Plans for `optimize` to go on from. It returns nothing worse than the best of them.
+    #[serde(default)]
+    pub start: Vec<Plan>,
+    /// Makes `optimize` stop at this α, and carry it with as little as it can.
+    #[serde(default)]
+    pub alpha: Option<f64>,
+}
+
+impl Options {
+    /// The default method for a scheme.
+    pub fn new(scheme: Scheme) -> Self {
+        Self {
+            scheme,
+            method: Method::default(),
+            reroute: Reroute::default(),
+            seed: Self::first_seed(),
+            time_limit: None,
+            effort: Self::usual_effort(),
+            start: Vec::new(),
+            alpha: None,
+        }
+    }
+
+    fn usual_effort() -> f64 {
+        1.0
+    }
+
+    fn first_seed() -> u64 {
+        1
+    }
+
+    /// What the method measures its designs under.
+    pub(crate) fn policy(&self) -> Policy {
+        match (self.method, self.reroute) {
+            (Method::Heuristic, _) => Policy::Shortest,
+            (_, Reroute::All) => Policy::Flow,
+            (_, Reroute::Spare) => Policy::Spare,
+        }
+    }
+
+    /// Refuses what the method cannot honour.
+    pub(crate) fn check(&self) -> Result<()> {
+        if !(self.effort > 0.0 && self.effort <= 1e6) {
+            refuse!("effort: {} is not a positive number up to a million", self.effort);
+        }
+        if let Some(alpha) = self.alpha.filter(|alpha| !(*alpha > 0.0 && alpha.is_finite())) {
+            refuse!("alpha: {alpha} is not a positive number");
+        }
+        if self.reroute == Reroute::Spare && !self.scheme.rules().restores() {
+            refuse!("reroute: the `spare` rule belongs to IP restoration");
+        }
+        if self.reroute == Reroute::Spare && !self.method.is_ilp() {
+            refuse!(
+                "reroute: `{}` routes all traffic afresh; only `ilp` and `split-ilp` can honour `spare`",
+                self.method.name()
+            );
+        }
+        if self.method != Method::Optimize && (!self.start.is_empty() || self.alpha.is_some()) {
+            refuse!("method: only `optimize` can go on from a plan or stop at a given α");
+        }
+        if let Some(limit) = self.time_limit.filter(|limit| !(*limit > 0.0 && *limit <= 1e9)) {
+            refuse!("time limit: {limit} is not a positive number of seconds");
+        }
+        Ok(())
+    }
+}
