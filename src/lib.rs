@@ -30,6 +30,7 @@ mod network;
 mod plan;
 mod presets;
 mod random;
+mod recipe;
 mod routing;
 #[cfg(test)]
 mod testing;
@@ -64,7 +65,7 @@ pub fn plan_with_progress(
     options: &Options,
     mut observer: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Plan, Error> {
-    methods::solve(&Network::new(scenario)?, options, &mut observer)
+    recipe::plan(&Network::new(scenario)?, options, &mut observer)
 }
 
 /// Upper bounds on α, each with the cut or node that sets it.

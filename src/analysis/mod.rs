@@ -7,5 +7,4 @@ pub mod loads;
 pub mod outage;
 pub mod recovery;
 pub mod situation;
-pub mod sweep;
 pub mod upgrades;

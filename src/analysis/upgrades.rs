@@ -3,12 +3,13 @@
 use crate::bounds::tightest;
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
-use crate::methods::{self, Method, Observer, Options, Progress, unobserved};
+use crate::methods::{Method, Observer, Options, Progress, unobserved};
 use crate::network::scenario::{Fiber, Scenario, Transceivers, great_circle_km};
 use crate::network::traffic::Traffic;
 use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network};
 use crate::plan::Limit;
 use crate::plan::file::{Plan, meets};
+use crate::recipe;
 use serde::Serialize;
 
 /// Candidates that get a bound, times the square of the node count.
@@ -108,7 +109,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
     })?;
     let mut plan = None;
     let is_carried = |count: usize| {
-        let found = methods::solve(&with(count)?, &options, &mut unobserved)?;
+        let found = recipe::plan(&with(count)?, &options, &mut unobserved)?;
         let carries = meets(found.alpha, target);
         plan = if carries { Some(found) } else { plan.take() };
         Ok(carries)
@@ -120,7 +121,7 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
 pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> Result<Upgrades> {
     check(options)?;
     let network = Network::new(scenario)?;
-    let solve = |network: &Network, options: &Options| methods::solve(network, options, &mut unobserved);
+    let solve = |network: &Network, options: &Options| recipe::plan(network, options, &mut unobserved);
     let base = solve(&network, options)?;
     let mut candidates = candidates(scenario, &network, &tightest(&network, options.scheme.rules(), Deadline::NEVER));
     let possible = candidates.len();

@@ -21,7 +21,7 @@ pub struct AlphaSweep {
 }
 
 pub fn sweep(network: &Network, options: &Options, observer: Observer<'_>) -> Result<AlphaSweep> {
-    let mut run = super::start(network, options, observer)?;
+    let mut run = super::start(network, options, None, observer)?;
     let best = match options.method {
         Method::Heuristic => {
             refuse!("method: the heuristic cannot be held to a given α; use `optimize`, `ilp` or `split-ilp`")
@@ -43,7 +43,7 @@ fn even_steps(run: &mut Run<'_>) -> Result<Option<Plan>> {
         let time_limit = run.deadline.remaining().map(|left| (left / step as f64).max(1e-3));
         let options =
             Options { alpha: Some(alpha), effort: run.options.effort / 2.0, start, time_limit, ..run.options.clone() };
-        let plan = super::solve(run.network, &options, &mut unobserved)?;
+        let plan = super::finish(super::start(run.network, &options, Some(run.limit.clone()), &mut unobserved)?)?;
         run.record(match meets(plan.alpha, alpha) {
             true => Trial::carried(run.network, run.rules(), alpha, &design_of(run.network, &plan)?)?,
             false => Trial::without_plan(alpha, TrialOutcome::Undecided, "the search ran out of budget"),

@@ -10,29 +10,35 @@ mod trial;
 
 use crate::error::Result;
 use crate::network::Network;
+use crate::plan::Limit;
 use crate::plan::file::Plan;
 pub use options::{Method, Options};
 pub use run::{Observer, Progress, Run, unobserved};
 
-/// A model that is too large is refused before any time goes into the bound.
-fn start<'a>(network: &'a Network, options: &'a Options, observer: Observer<'a>) -> Result<Run<'a>> {
+/// A run with its bound, which may be `known` already. A model that is too large is refused first.
+pub fn start<'a>(
+    network: &'a Network,
+    options: &'a Options,
+    known: Option<Limit>,
+    observer: Observer<'a>,
+) -> Result<Run<'a>> {
     if options.method.is_ilp() {
         ilp::size::check_solvable(network, options)?;
     }
-    Run::new(network, options, observer)
+    Run::new(network, options, known, observer)
 }
 
 /// The steps of the heuristic, for replay.
 #[cfg(any(test, target_arch = "wasm32"))]
 pub fn replay(network: &Network, scheme: crate::plan::Scheme) -> Result<Vec<branch_exchange::Step>> {
     let options = Options { method: Method::Heuristic, ..Options::new(scheme) };
-    branch_exchange::solve(&mut Run::new(network, &options, &mut unobserved)?)
+    branch_exchange::solve(&mut Run::new(network, &options, None, &mut unobserved)?)
 }
 
-pub fn solve(network: &Network, options: &Options, observer: Observer<'_>) -> Result<Plan> {
-    let mut run = start(network, options, observer)?;
+/// Applies the run's method once. `recipe` decides how many such runs make a plan.
+pub fn finish(mut run: Run<'_>) -> Result<Plan> {
     if !run.is_over() {
-        match options.method {
+        match run.options.method {
             Method::Heuristic => branch_exchange::solve(&mut run).map(drop)?,
             Method::Optimize => optimize::solve(&mut run)?,
             Method::Ilp | Method::SplitIlp => ilp::solve(&mut run)?,

@@ -89,7 +89,7 @@ impl Options {
         1.0
     }
 
-    fn first_seed() -> u64 {
+    pub(crate) fn first_seed() -> u64 {
         1
     }
 

@@ -57,6 +57,8 @@ pub struct Run<'a> {
     pub note: Option<String>,
     /// Whether a single ILP has shown that its model allows nothing better.
     pub proved: bool,
+    /// False where another run goes on from this one, so that tidying would be wasted.
+    pub is_final: bool,
     pub trials: Vec<Trial>,
     observer: Observer<'a>,
     fraction: f64,
@@ -64,14 +66,21 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    pub fn new<'o: 'a>(network: &'a Network, options: &'a Options, observer: Observer<'o>) -> Result<Self> {
+    pub fn new<'o: 'a>(
+        network: &'a Network,
+        options: &'a Options,
+        known: Option<Limit>,
+        observer: Observer<'o>,
+    ) -> Result<Self> {
         options.check()?;
         let deadline = Deadline::after(options.time_limit);
-        let limit = bounds::tightest(network, options.scheme.rules(), deadline.share(BOUND_SHARE));
+        let limit =
+            known.unwrap_or_else(|| bounds::tightest(network, options.scheme.rules(), deadline.share(BOUND_SHARE)));
         Ok(Self {
             best: Verified::nothing(options.policy()),
             note: None,
             proved: false,
+            is_final: true,
             trials: Vec::new(),
             fraction: 0.0,
             cancelled: false,

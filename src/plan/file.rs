@@ -84,9 +84,9 @@ impl Plan {
     /// Sets the bound, and the gap and status that follow from it.
     pub(crate) fn bounded_by(mut self, limit: Limit) -> Self {
         let bound = limit.value;
-        // Round-off may put α a hair above the bound. More than that must stay visible.
-        if meets(bound, self.alpha) {
-            self.alpha = self.alpha.min(bound);
+        // Round-off may put α a hair to either side of the bound. More than that must stay visible.
+        if meets(bound, self.alpha) && rounds_to(self.alpha, bound) {
+            self.alpha = bound;
         }
         let status = match self.alpha {
             0.0 => Status::NoPlan,
@@ -96,6 +96,11 @@ impl Plan {
         let gap = if meets(self.alpha, bound) { 0.0 } else { 1.0 - self.alpha / bound };
         Self { gap: Some(gap), limit: Some(limit), bound, status, ..self }
     }
+}
+
+/// Whether nothing but round-off can keep `alpha` below `bound`.
+pub fn rounds_to(alpha: f64, bound: f64) -> bool {
+    alpha >= bound * (1.0 - 1e-8)
 }
 
 pub fn meets(alpha: f64, bound: f64) -> bool {

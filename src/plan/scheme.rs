@@ -51,6 +51,9 @@ pub struct Rules {
 impl Scheme {
     pub(crate) const ALL: [Self; 4] = [Self::Wdm, Self::Ip, Self::Dedicated, Self::Unprotected];
 
+    /// The two that the paper compares, and that the page sweeps.
+    pub(crate) const PAPERS: [Self; 2] = [Self::Wdm, Self::Ip];
+
     pub(crate) const fn rules(self) -> Rules {
         let (title, backups, felt) = match self {
             Self::Wdm => ("WDM shared-path protection", Backups::Shared, Felt::Nodes),

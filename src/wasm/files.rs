@@ -1,5 +1,6 @@
 //! The page's files and links. These calls may change in any release.
 
+use super::searches::options_of;
 use super::{Reply, network_of, plan_of, read, reply};
 use crate::clock::Deadline;
 use crate::formats::import::{self, Choices, File};
@@ -7,6 +8,7 @@ use crate::formats::{csv_out, graph_out, json, link, text};
 use crate::methods::ilp::exchange;
 use crate::plan::policy::Policy;
 use crate::plan::verify::design_of;
+use crate::recipe::settings::Task;
 use crate::routing::{claims, evaluate};
 use crate::{Plan, Status};
 use wasm_bindgen::prelude::*;
@@ -59,19 +61,19 @@ pub fn adopt(
 #[wasm_bindgen(js_name = exportModel)]
 pub fn export_model(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Request")] options: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Export")] request: &JsValue,
 ) -> Result<String, JsError> {
-    Ok(exchange::export(&network_of(scenario)?, &read(options)?, &read(request)?)?)
+    Ok(exchange::export(&network_of(scenario)?, &options_of(options, Task::Plan)?, &read(request)?)?)
 }
 
 #[wasm_bindgen(js_name = importSolution, unchecked_return_type = "Plan")]
 pub fn import_solution(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Request")] options: &JsValue,
     solution: &str,
 ) -> Reply {
-    reply(&exchange::import(&network_of(scenario)?, &read(options)?, solution)?)
+    reply(&exchange::import(&network_of(scenario)?, &options_of(options, Task::Plan)?, solution)?)
 }
 
 #[wasm_bindgen(js_name = fileText)]

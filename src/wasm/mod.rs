@@ -3,6 +3,7 @@
 
 mod files;
 mod page;
+mod searches;
 
 use crate::error::{Error, Result};
 use crate::formats::json;

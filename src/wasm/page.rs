@@ -1,14 +1,15 @@
 //! Calls that only the page makes. They may change in any release.
 
-use super::{Reply, network_of, plan_of, read, reply, scenario_of, tell};
+use super::{Reply, network_of, plan_of, read, reply, scenario_of};
 use crate::analysis::{layout, situation};
 use crate::error::Result;
-use crate::methods::{self, alpha_sweep};
+use crate::methods;
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::plan::Lightpath;
 use crate::plan::file::Plan;
 use crate::plan::verify::{Usage, check_design, design_of};
+use crate::recipe::sweep;
 use crate::{Reliability, Timing};
 use serde::Serialize;
 use tsify::Tsify;
@@ -28,6 +29,9 @@ struct Description {
     failures: Vec<Failure>,
     default_timing: Timing,
     default_reliability: Reliability,
+    /// The values of W in a sweep.
+    sweep: Vec<usize>,
+    is_swept_unasked: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -56,6 +60,8 @@ pub fn describe(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &Js
         isolated: network.isolated_nodes(),
         default_timing: Timing::default(),
         default_reliability: Reliability::default(),
+        sweep: sweep::wavelengths_around(scenario.wavelengths),
+        is_swept_unasked: sweep::is_swept_unasked(&scenario),
     })
 }
 
@@ -86,15 +92,4 @@ pub fn replay(
     #[wasm_bindgen(unchecked_param_type = "Scheme")] scheme: &str,
 ) -> Reply {
     reply(&methods::replay(&network_of(scenario)?, read(&format!("{scheme:?}").into())?)?)
-}
-
-#[wasm_bindgen(js_name = alphaSweep, unchecked_return_type = "AlphaSweep")]
-pub fn alpha_sweep(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-    listener: Option<js_sys::Function>,
-) -> Reply {
-    reply(&alpha_sweep::sweep(&network_of(scenario)?, &read(options)?, &mut |progress| {
-        tell(listener.as_ref(), progress)
-    })?)
 }

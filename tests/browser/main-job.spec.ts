@@ -72,7 +72,7 @@ test("a worker that fails gives a message and is replaced", async ({ page, site 
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
-      const breaks = message.name === "plan" && !window.broken;
+      const breaks = message.name === "planPass" && !window.broken;
       window.broken ||= breaks;
       post.call(this, breaks ? { ...message, name: "missing" } : message);
     };

@@ -11,6 +11,7 @@ use super::planning::SearchArgs;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::network::traffic::Traffic;
+use crate::recipe::sweep;
 use crate::{Method, Options, Plan, Scenario, Scheme, Timing};
 use journal::{Entry, Journal};
 use points::Point;
@@ -63,7 +64,7 @@ pub struct SweepCommand {
     shard: Option<Shard>,
 }
 
-/// Points that must be solved in order, since each starts from the one before.
+/// Points that must be solved in order, since each may go on from the one before.
 #[derive(Debug)]
 struct Chain<'a> {
     traffic_seed: Option<u32>,
@@ -151,16 +152,16 @@ impl SweepCommand {
         let threads = self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
         let (next, (sender, results)) = (AtomicUsize::new(0), std::sync::mpsc::channel::<Result<Entry>>());
         let follow = |chain: &Chain<'_>, sender: &std::sync::mpsc::Sender<Result<Entry>>| {
-            let mut below = None;
+            let mut below: Option<(u32, Plan)> = None;
             for &wavelengths in chain.wavelengths {
                 let key =
                     (chain.traffic_seed, wavelengths, chain.options.scheme, chain.options.method.name().to_owned());
                 if let Some(plan) = done.get(&key) {
-                    below = Some(plan.clone());
+                    below = Some((wavelengths, plan.clone()));
                     continue;
                 }
                 let entry = solve_point(scenario, chain, wavelengths, below.as_ref());
-                below = entry.as_ref().ok().map(|(_, plan)| plan.clone());
+                below = entry.as_ref().ok().map(|(_, plan)| (wavelengths, plan.clone()));
                 sender.send(entry).ok()?;
             }
             Some(())
@@ -190,9 +191,12 @@ impl SweepCommand {
     }
 }
 
-fn solve_point(scenario: &Scenario, chain: &Chain<'_>, wavelengths: u32, below: Option<&Plan>) -> Result<Entry> {
+fn solve_point(scenario: &Scenario, chain: &Chain<'_>, wavelengths: u32, below: Option<&(u32, Plan)>) -> Result<Entry> {
     let scenario = seeded(scenario.clone(), chain.traffic_seed)?.with_wavelengths(wavelengths as usize);
-    let plan = crate::analysis::sweep::point(&scenario, chain.options, below)?;
+    let mut plan = crate::plan(&scenario, chain.options)?;
+    if let Some((smaller, below)) = below {
+        plan = sweep::keep_rising(&Network::new(&scenario)?, chain.options, plan, *smaller as usize, below)?;
+    }
     let recovery = crate::recovery(&scenario, &plan, &Timing::default())?;
     Ok((Point::new(chain.traffic_seed, wavelengths, &plan, &recovery), plan))
 }

@@ -6,7 +6,7 @@ use crate::{Plan, Routing, Scheme, Status};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-pub const COLUMNS: [&str; 12] = [
+pub const COLUMNS: [&str; 13] = [
     "traffic_seed",
     "wavelengths",
     "scheme",
@@ -19,6 +19,7 @@ pub const COLUMNS: [&str; 12] = [
     "lightpaths",
     "mean_ms",
     "max_ms",
+    "note",
 ];
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -35,6 +36,7 @@ pub struct Point {
     lightpaths: usize,
     mean_ms: Option<f64>,
     max_ms: Option<f64>,
+    note: Option<String>,
 }
 
 impl Point {
@@ -44,6 +46,7 @@ impl Point {
         Self {
             method: plan.method.clone(),
             lightpaths: plan.lightpaths.len(),
+            note: plan.note.clone(),
             traffic_seed,
             wavelengths,
             scheme,
@@ -76,6 +79,7 @@ impl Point {
             self.lightpaths.to_string(),
             optional(self.mean_ms),
             optional(self.max_ms),
+            self.note.clone().unwrap_or_default(),
         ]
     }
 }

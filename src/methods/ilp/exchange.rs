@@ -36,7 +36,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
         refuse!("alpha: {alpha} is not a positive number");
     }
     let mut silent = crate::methods::unobserved;
-    let run = Run::new(network, options, &mut silent)?;
+    let run = Run::new(network, options, None, &mut silent)?;
     let (table, spectrum) =
         (Table::new(network, options.scheme.rules()), Spectrum::Each((0..network.spectrum()).collect()));
     let number = if options.scheme.rules().restores() { 3 } else { 1 };
@@ -151,7 +151,7 @@ pub fn import(network: &Network, options: &Options, solution: &str) -> Result<Pl
         refuse!("the primaries and backups in this solution do not pair up; is it from part I, or for another scheme?");
     }
     let mut silent = crate::methods::unobserved;
-    let mut run = Run::new(network, options, &mut silent)?;
+    let mut run = Run::new(network, options, None, &mut silent)?;
     super::offer(&mut run, &design)?;
     run.note = Some("Read from the solution file of another solver.".into());
     Ok(Plan { seed: None, effort: None, ..run.plan()? })

@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::network::state::State;
 
 use crate::plan::Design;
-use crate::plan::file::meets;
+use crate::plan::file::{meets, rounds_to};
 use crate::plan::mask::WIDE;
 use crate::plan::policy::Policy;
 use crate::routing::Instance;
@@ -95,7 +95,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         self.start(run)?;
         self.improve(run)?;
         self.settle(run)?;
-        self.tidy(run)
+        if run.is_final { self.tidy(run) } else { Ok(()) }
     }
 
     /// From the best of the plans given, or else from the physical topology.
@@ -237,8 +237,14 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Narrows the bracket on the best design, so that its α is not understated.
     fn settle(&mut self, run: &mut Run<'_>) -> Result<()> {
-        if run.best.alpha() > 0.0 && !meets(run.best.alpha(), run.limit.value) {
-            let gap = if run.network.node_count() <= SMALL { 1e-9 } else { 2e-4 };
+        let is_small = run.network.node_count() <= SMALL;
+        let is_settled = if is_small {
+            rounds_to(run.best.alpha(), run.limit.value)
+        } else {
+            meets(run.best.alpha(), run.limit.value)
+        };
+        if run.best.alpha() > 0.0 && !is_settled {
+            let gap = if is_small { 1e-9 } else { 2e-4 };
             let goal = Goal {
                 accept: run.limit.value * (1.0 - 1e-9),
                 deadline: run.deadline,

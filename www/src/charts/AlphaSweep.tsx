@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { Trial } from "../core";
 import { engine } from "../engine/engine";
-import { current, optionsFor } from "../results/plans";
+import { current, requestFor } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
 import { colorOf, figure, METHOD_NAMES } from "../words";
@@ -13,7 +13,7 @@ export function AlphaSweep({ state }: { state: State }): JSX.Element {
   const { scheme } = state.view;
   const method = state.settings.method === "heuristic" ? "optimize" : state.settings.method;
   const { scenario, plan } = current(state, scheme);
-  const request = { ...optionsFor(state.settings, scheme, method), effort: method === "optimize" ? 0.4 : 1 };
+  const request = requestFor(state.settings, scheme, method);
   const { value, progress, error } = engine.ask("search", 10, "alphaSweep", scenario, request);
   const trials = (value?.trials ?? progress?.trials ?? []).toSorted((a, b) => a.alpha - b.alpha);
   const bound = (value?.plan ?? plan)?.bound;

@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { Method, Plan, Scheme } from "../core";
 import { isLocked } from "../embed/options";
-import { current, curve, includes, MAIN_SCHEMES, type Point, sweptWavelengths } from "../results/plans";
+import { current, curve, includes, isSweptUnasked, MAIN_SCHEMES, type Point, sweptWavelengths } from "../results/plans";
 import type { Settings, State } from "../state/state";
 import { store } from "../state/store";
 import { Figure, type LegendEntry } from "../ui/Figure";
@@ -17,12 +17,25 @@ const STYLES = {
   "split-ilp": { strokeWidth: 1, strokeDasharray: "none" },
 } as const;
 
-type Row = Pick<Plan, "scheme" | "method" | "routing" | "alpha" | "bound"> & { wavelengths: number };
+type Row = Pick<Plan, "scheme" | "method" | "routing" | "alpha" | "bound"> & {
+  wavelengths: number;
+  note: string | undefined;
+};
 
 function rowsOf(scheme: Scheme, points: Point[]): Row[] {
   return points.flatMap(({ wavelengths, plan }) =>
     plan
-      ? [{ scheme, wavelengths, method: plan.method, routing: plan.routing, alpha: plan.alpha, bound: plan.bound }]
+      ? [
+          {
+            scheme,
+            wavelengths,
+            method: plan.method,
+            routing: plan.routing,
+            alpha: plan.alpha,
+            bound: plan.bound,
+            note: plan.note,
+          },
+        ]
       : [],
   );
 }
@@ -64,7 +77,7 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
   const at = { x: "wavelengths", y: "alpha" };
   const nameOf = (row: Row): string => METHOD_NAMES[row.method as Method] ?? row.method;
   const title = (row: Row): string =>
-    `${SCHEME_NAMES[row.scheme]}, W = ${row.wavelengths}\n${nameOf(row)}, ${row.routing} routing: α = ${figure(row.alpha)}\nBound: ${figure(row.bound)}`;
+    `${SCHEME_NAMES[row.scheme]}, W = ${row.wavelengths}\n${nameOf(row)}, ${row.routing} routing: α = ${figure(row.alpha)}\nBound: ${figure(row.bound)}${row.note ? `\n${row.note}` : ""}`;
   const options = (): Plot.PlotOptions => ({
     x: wavelengthAxis(counts),
     y: ALPHA_AXIS,
@@ -113,7 +126,7 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
   if (shown["split-ilp"]) legend.push({ text: "Split ILP (flow routing)", color, mark: "ring" });
   const tools = !isLocked("method") && (
     <span class="toggles">
-      {(state.scenario.nodes.length > 14 || !includes(state, "sweep")) && (
+      {!(isSweptUnasked(state) && includes(state, "sweep")) && (
         <Include state={state} part="sweep">
           Sweep W
         </Include>

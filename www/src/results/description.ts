@@ -1,5 +1,5 @@
 import type { Description, Scenario } from "../core";
-import { engine } from "../engine/engine";
+import { type Answer, engine } from "../engine/engine";
 import type { Xy } from "../map/geometry";
 import { toSolve } from "./variants";
 
@@ -14,10 +14,16 @@ export interface Facts {
 /** Stands in while the next is computed, so that nothing flickers or loses the focus. */
 let latest: Pick<Facts, "positions" | "traffic"> = { positions: undefined, traffic: undefined };
 
+/** Where every node has its place, moving one needs no new description. */
+export function descriptionOf(scenario: Scenario): Answer<Description> {
+  const isPlaced = scenario.nodes.every(({ x, y }) => x !== undefined && y !== undefined);
+  return engine.ask("instant", 0, "describe", isPlaced ? toSolve(scenario) : scenario);
+}
+
 export function factsOf(scenario: Scenario): Facts {
   const given = scenario.nodes.flatMap(({ x, y }): Xy[] => (x === undefined || y === undefined ? [] : [[x, y]]));
   const placed = given.length === scenario.nodes.length;
-  const { value: description, error } = engine.ask("instant", 0, "describe", placed ? toSolve(scenario) : scenario);
+  const { value: description, error } = descriptionOf(scenario);
   const fitting = <T>(list: T[] | undefined): T[] | undefined =>
     list?.length === scenario.nodes.length ? list : undefined;
   latest = {

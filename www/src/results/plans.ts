@@ -1,9 +1,9 @@
-// Which plans the page asks for, and in what order.
-import type { Method, Options, Plan, Scenario, Scheme } from "../core";
+// Which plans the page asks for, and in what order. What each search does is the core's recipe.
+import type { Method, Plan, Request, Scenario, Scheme } from "../core";
 import { type Answer, engine } from "../engine/engine";
-import { withIdentity } from "../engine/identity";
 import type { Settings, State } from "../state/state";
 import { range } from "../words";
+import { descriptionOf } from "./description";
 import { toSolve } from "./variants";
 
 export interface Point {
@@ -17,80 +17,78 @@ export interface Point {
 
 export const MAIN_SCHEMES = ["wdm", "ip"] as const;
 
-/** The same two passes as `fibercut sweep`, so that both give the same numbers. */
-const [QUICK_EFFORT, FULL_EFFORT] = [0.1, 0.5];
-const LONGER = 3;
-/** Up to this many nodes, optional work is done without being asked for. */
-const SMALL = { sweep: 14, heuristic: 12, split: 0, others: 14, planning: 14 };
+/** Up to this many nodes, optional work is done without being asked for. The core decides that for a sweep. */
+const SMALL = { heuristic: 12, split: 0, others: 14, planning: 14 };
 /** Lower goes first. The point at the chosen W goes before them all. */
 const PRIORITY = { quick: 1000, full: 2000, heuristic: 3000, ilp: 4000 };
 
 export const isIlp = (method: Method): boolean => method === "ilp" || method === "split-ilp";
 
-export const includes = ({ scenario, settings }: State, part: keyof Settings["include"]): boolean =>
-  settings.include[part] ?? scenario.nodes.length <= SMALL[part];
+/** Stands in while an edited scenario is described, so that the plot does not jump. */
+let latest = { sweep: [] as number[], is_swept_unasked: true };
+
+function sweepOf({ scenario }: State): typeof latest {
+  latest = descriptionOf(scenario).value ?? latest;
+  return latest;
+}
+
+export const isSweptUnasked = (state: State): boolean => sweepOf(state).is_swept_unasked;
+
+export const includes = (state: State, part: keyof Settings["include"]): boolean =>
+  state.settings.include[part] ??
+  (part === "sweep" ? isSweptUnasked(state) : state.scenario.nodes.length <= SMALL[part]);
 
 export const comparedSchemes = (state: State): Scheme[] =>
   includes(state, "others") ? [...MAIN_SCHEMES, "dedicated", "unprotected"] : [...MAIN_SCHEMES];
 
 export function sweptWavelengths(state: State): number[] {
-  const chosen = state.scenario.wavelengths;
-  if (!includes(state, "sweep")) return [chosen];
-  if (chosen <= 16) return chosen < 4 ? range(chosen, 8) : range(4, 16);
-  const step = Math.ceil(chosen / 8);
-  return range(0, 7)
-    .map((place) => chosen - (7 - place) * step)
-    .filter((count) => count >= 2);
+  const [chosen, { sweep }] = [state.scenario.wavelengths, sweepOf(state)];
+  return includes(state, "sweep") && sweep.includes(chosen) ? sweep : [chosen];
 }
 
-export function optionsFor({ seed, reroute }: Settings, scheme: Scheme, method: Method): Options {
-  return { scheme, method, seed, reroute: scheme === "ip" && isIlp(method) ? reroute : "all" };
+/** A request holds only what bears on it, so that other settings leave its answer in the cache. */
+export function requestFor({ seed, reroute }: Settings, scheme: Scheme, method: Method, longer = 0): Request {
+  return { scheme, search: { method, seed, longer, ...(isIlp(method) && { reroute }) } };
 }
 
-function pointOf(scenario: Scenario, { value, progress, error }: Answer<Plan>, earlier?: Plan): Point {
+function pointOf(scenario: Scenario, { value, progress, error }: Answer<Plan | null>, earlier?: Plan): Point {
   const streamed = progress?.plan && progress.plan.alpha > (earlier?.alpha ?? 0) ? progress.plan : earlier;
   return { wavelengths: scenario.wavelengths, scenario, plan: value ?? streamed, final: value !== undefined, error };
 }
 
-/** Options that go on from `start`. The plans' keys are known already, so they are not hashed again. */
-function continued(options: Options, effort: number, start: Plan[]): Options {
-  return withIdentity({ ...options, effort, start }, [options, effort, ...start]);
+/** Asks for each pass of `optimize` at one W once the one before has ended. */
+function optimized(state: State, scheme: Scheme, count: number, isUrgent: boolean): Point {
+  const scenario = toSolve(state.scenario, count);
+  let point = pointOf(scenario, { value: null });
+  for (const index of range(0, state.settings.longer + 1)) {
+    if (!point.final) break;
+    const base = index === 0 ? PRIORITY.quick : PRIORITY.full;
+    const priority = isUrgent ? base / 1000 : base + count;
+    const request = requestFor(state.settings, scheme, "optimize", Math.max(0, index - 1));
+    const answer = engine.ask("search", priority, "planPass", scenario, request, index, point.plan ?? null);
+    point = pointOf(scenario, answer, point.plan);
+  }
+  return point;
 }
 
-/** Each pass at each W starts from the last pass there and from the same pass at the W below. */
-function optimized(state: State, scheme: Scheme, counts: number[]): Point[] {
-  const options = optionsFor(state.settings, scheme, "optimize");
-  const urgency = (base: number, count: number): number =>
-    count === state.scenario.wavelengths && counts.length > 1 ? base / 1000 : base + count;
-  let points = counts.map((count) => {
-    const scenario = toSolve(state.scenario, count);
-    return pointOf(
-      scenario,
-      engine.ask("search", urgency(PRIORITY.quick, count), "plan", scenario, { ...options, effort: QUICK_EFFORT }),
-    );
-  });
-  for (const round of range(0, state.settings.longer)) {
-    let below: Point | undefined;
-    points = points.map((own) => {
-      const neighbour = below?.plan;
-      const isSettled = round > 0 && own.plan?.status === "optimal" && own.plan.alpha >= (neighbour?.alpha ?? 0);
-      if (!own.final || !own.plan || (below && !below.final && !below.error)) below = { ...own, final: false };
-      else if (isSettled) below = own;
-      else {
-        const [effort, start] = [FULL_EFFORT * LONGER ** round, neighbour ? [own.plan, neighbour] : [own.plan]];
-        const answer = engine.ask(
-          "search",
-          urgency(PRIORITY.full, own.wavelengths),
-          "plan",
-          own.scenario,
-          continued(options, effort, start),
-        );
-        below = pointOf(own.scenario, answer, own.plan);
-      }
-      return below;
-    });
-  }
-  return points;
+/** The core is asked only where the plan below is the better one. */
+function rising(state: State, scheme: Scheme, own: Point, below: Point | undefined): Point {
+  if (!below || below.error || !own.final || !own.plan || own.plan.alpha === own.plan.bound) return own;
+  if (!below.final || !below.plan) return { ...own, final: false };
+  if (own.plan.alpha >= below.plan.alpha) return own;
+  const request = requestFor(state.settings, scheme, "optimize", state.settings.longer);
+  const { scenario, plan } = own;
+  const answer = engine.ask(
+    "search",
+    PRIORITY.full,
+    "keepRising",
+    scenario,
+    request,
+    plan,
+    below.wavelengths,
+    below.plan,
+  );
+  return pointOf(scenario, answer, plan);
 }
 
 export function curve(
@@ -99,16 +97,22 @@ export function curve(
   method: Method,
   counts: number[] = sweptWavelengths(state),
 ): Point[] {
-  if (method === "optimize") return optimized(state, scheme, counts);
-  const options = {
-    ...optionsFor(state.settings, scheme, method),
-    effort: isIlp(method) ? LONGER ** state.settings.longer : 1,
-  };
+  const { scenario, settings } = state;
+  if (method === "optimize") {
+    const isDescribed = descriptionOf(scenario).value !== undefined;
+    let below: Point | undefined;
+    return counts.map((count) => {
+      const own = optimized(state, scheme, count, count === scenario.wavelengths && counts.length > 1);
+      below = isDescribed ? rising(state, scheme, own, below) : { ...own, final: false };
+      return below;
+    });
+  }
+  const request = requestFor(settings, scheme, method, isIlp(method) ? settings.longer : 0);
   return counts.map((count) => {
-    const isShown = count === state.scenario.wavelengths && method === state.settings.method;
+    const isShown = count === scenario.wavelengths && method === settings.method;
     const priority = isShown ? 0 : count + (isIlp(method) ? PRIORITY.ilp : PRIORITY.heuristic);
-    const scenario = toSolve(state.scenario, count);
-    return pointOf(scenario, engine.ask("search", priority, "plan", scenario, options));
+    const variant = toSolve(scenario, count);
+    return pointOf(variant, engine.ask("search", priority, "planPass", variant, request, 1, null));
   });
 }
 

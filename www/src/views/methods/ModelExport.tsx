@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { engine } from "../../engine/engine";
 import { download } from "../../files/download";
 import { showPlan, textOf } from "../../files/open";
-import { optionsFor } from "../../results/plans";
+import { requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
 import type { State } from "../../state/state";
 import { attempt } from "../../state/store";
@@ -22,7 +22,7 @@ export function ModelExport({ state: { scenario, settings, view } }: { state: St
     ["first", `ILP${number + 1} part I`],
     ["second", `ILP${number + 1} part II`],
   ];
-  const options = optionsFor(settings, view.scheme, model === "single" ? "ilp" : "split-ilp");
+  const options = requestFor(settings, view.scheme, model === "single" ? "ilp" : "split-ilp");
   const save = (format: "lp" | "mps"): void =>
     attempt("export the model", async () => {
       const text = await engine.call("exportModel", toSolve(scenario), options, {

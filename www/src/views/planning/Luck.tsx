@@ -5,7 +5,7 @@ import { ALPHA_AXIS, Chart } from "../../charts/Chart";
 import type { Plan, Scheme, TrafficGenerator } from "../../core";
 import { engine } from "../../engine/engine";
 import { withIdentity } from "../../engine/identity";
-import { MAIN_SCHEMES, optionsFor } from "../../results/plans";
+import { MAIN_SCHEMES, requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
 import { MAX_SEEDS, type State } from "../../state/state";
 import { Figure } from "../../ui/Figure";
@@ -14,7 +14,6 @@ import { beats, colorOf, figure, range, SCHEME_NAMES } from "../../words";
 import { setPlanning } from "./AvailabilityTable";
 
 const USUAL_SEEDS = 20;
-const EFFORT = 0.3;
 const PAPER: TrafficGenerator = { generator: "paper" };
 
 type Winner = Scheme | undefined;
@@ -29,10 +28,7 @@ export function Luck({ state: { scenario, settings } }: { state: State }): JSX.E
     const seeded = withIdentity({ ...base, traffic: { ...(own ?? PAPER), seed } }, [base, seed]);
     const [wdm, ip] = MAIN_SCHEMES.map(
       (scheme) =>
-        engine.ask("search", 5000 + seed, "plan", seeded, {
-          ...optionsFor(settings, scheme, "optimize"),
-          effort: EFFORT,
-        }).value,
+        engine.ask("search", 5000 + seed, "planSample", seeded, requestFor(settings, scheme, "optimize")).value,
     );
     return wdm && ip
       ? [{ seed, wdm: wdm.alpha, ip: ip.alpha, wdmBound: wdm.bound, ipBound: ip.bound, winner: winnerOf(wdm, ip) }]

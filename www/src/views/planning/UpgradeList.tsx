@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Needed, Options, Scenario, Upgrade } from "../../core";
-import { isLocked } from "../../embed/options";
+import type { Needed, Request, Scenario, Upgrade } from "../../core";
+import { isLocked } from "../../embed/request";
 import { engine } from "../../engine/engine";
-import { optionsFor } from "../../results/plans";
+import { requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
 import { MAX_WAVELENGTHS, type State } from "../../state/state";
 import { store } from "../../state/store";
@@ -13,7 +13,6 @@ import { counted, figure, percent, SCHEME_NAMES } from "../../words";
 import { SchemeSwitch } from "../SchemeSwitch";
 import { setPlanning } from "./AvailabilityTable";
 
-const EFFORT = 0.5;
 const MOST_SHOWN = 8;
 
 function apply({ nodes, fibers }: Scenario, { fiber, transceivers, description }: Upgrade): void {
@@ -36,11 +35,11 @@ function verdictOn({ wavelengths, at_least }: Needed): string {
   return `W = ${wavelengths} is enough, and the bound rules out ${wavelengths === at_least ? "any fewer" : `fewer than ${at_least}`}.`;
 }
 
-function FewestWavelengths({ state, options }: { state: State; options: Options }): JSX.Element {
+function FewestWavelengths({ state, request }: { state: State; request: Request }): JSX.Element {
   const { target } = state.settings.planning;
   // W is what is sought, so changing it starts no new search.
   const answer = target
-    ? engine.ask("search", 4, "fewestWavelengths", toSolve(state.scenario, 1), options, target)
+    ? engine.ask("search", 4, "findWavelengths", toSolve(state.scenario, 1), request, target)
     : undefined;
   const found = answer?.value?.wavelengths;
   return (
@@ -69,13 +68,13 @@ function FewestWavelengths({ state, options }: { state: State; options: Options 
 
 export function UpgradeList({ state }: { state: State }): JSX.Element {
   const { scenario, settings, view } = state;
-  const options = { ...optionsFor(settings, view.scheme, "optimize"), effort: EFFORT };
+  const request = requestFor(settings, view.scheme, "optimize");
   const { value, error } = engine.ask(
     "search",
     7,
-    "upgrades",
+    "rankUpgrades",
     scenario.geographic ? scenario : toSolve(scenario),
-    options,
+    request,
   );
   const candidates = value?.candidates ?? [];
   const protects = candidates.some(({ newly_protected }) => newly_protected > 0);
@@ -105,7 +104,7 @@ export function UpgradeList({ state }: { state: State }): JSX.Element {
         rows={table.rows.slice(0, MOST_SHOWN)}
         onPick={(row) => apply(scenario, candidates[row] as Upgrade)}
       />
-      <FewestWavelengths state={state} options={options} />
+      <FewestWavelengths state={state} request={request} />
     </Figure>
   );
 }

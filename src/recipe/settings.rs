@@ -1,0 +1,53 @@
+//! The page's settings for a search, and the options that they stand for. Links hold them.
+
+use crate::methods::{Method, Options};
+use crate::plan::Scheme;
+use crate::plan::policy::Reroute;
+use serde::Deserialize;
+
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct Search {
+    pub method: Method,
+    pub seed: u64,
+    /// How often "Search longer" was pressed.
+    pub longer: u8,
+    /// It applies only where the scheme and the method can honour it.
+    pub reroute: Reroute,
+}
+
+/// What a search is for. Those that make many plans give each less effort.
+#[derive(Debug, Clone, Copy)]
+pub enum Task {
+    Plan,
+    Upgrades,
+    AlphaSweep,
+    /// One of many plans for different traffic seeds.
+    Sample,
+}
+
+impl Default for Search {
+    fn default() -> Self {
+        Self { method: Method::default(), seed: Options::first_seed(), longer: 0, reroute: Reroute::default() }
+    }
+}
+
+impl Search {
+    pub fn options(self, scheme: Scheme, task: Task) -> Options {
+        let method = match (task, self.method) {
+            (Task::Upgrades | Task::Sample, _) | (Task::AlphaSweep, Method::Heuristic) => Method::Optimize,
+            (Task::Plan | Task::AlphaSweep, chosen) => chosen,
+        };
+        let effort = match (task, method) {
+            (Task::Plan, Method::Heuristic) => 1.0,
+            (Task::Plan, _) => (0..self.longer).fold(1.0, |effort, _| super::GROWTH * effort),
+            (Task::Upgrades, _) => 0.5,
+            (Task::AlphaSweep, Method::Optimize) => 0.4,
+            (Task::AlphaSweep, _) => 1.0,
+            (Task::Sample, _) => 0.3,
+        };
+        let reroute = if scheme.rules().restores() && method.is_ilp() { self.reroute } else { Reroute::All };
+        Options { method, effort, reroute, seed: self.seed, ..Options::new(scheme) }
+    }
+}
