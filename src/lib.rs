@@ -18,6 +18,7 @@
 
 mod analysis;
 mod bounds;
+mod claims;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
@@ -42,13 +43,13 @@ pub use analysis::availability::{Availability, Reliability};
 pub use analysis::recovery::{FiberRecovery, Recovery, Timing};
 pub use analysis::upgrades::{Needed, Upgrade, Upgrades};
 pub use bounds::Bounds;
+pub use claims::Verification;
 pub use error::Error;
 pub use methods::{Method, Options, Progress};
 pub use network::scenario::Scenario;
 pub use plan::file::{Plan, Status};
 pub use plan::policy::{Reroute, Routing};
 pub use plan::{Leg, Lightpath, Limit, Scheme};
-pub use routing::claims::Verification;
 
 use network::Network;
 use std::ops::ControlFlow;
@@ -75,7 +76,7 @@ pub fn bounds(scenario: &Scenario) -> Result<Bounds, Error> {
 
 /// Checks a plan's routes, wavelengths, transceivers and claims. A fault is [`Error::InvalidPlan`].
 pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
-    routing::claims::verify(&Network::new(scenario)?, plan)
+    claims::verify(&Network::new(scenario)?, plan)
 }
 
 /// How fast a plan recovers from the cut of each fiber.

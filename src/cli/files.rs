@@ -99,6 +99,6 @@ impl ExportCommand {
             (Some(GraphFormat::NodeLink), _) | (None, Some("json")) => graph_out::node_link,
             _ => refuse!("--format: say node-link or graphml, or name an --output that ends in .json or .graphml"),
         };
-        write(self.output.as_deref(), &export(&self.scenario.load()?)?)
+        write(self.output.as_deref(), &export(&self.scenario.load()?.scenario)?)
     }
 }

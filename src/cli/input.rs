@@ -1,5 +1,6 @@
 //! Scenarios and plans as the command line names them.
 
+use super::link::Settings;
 use crate::error::{Error, Result, refuse};
 use crate::formats::import::{self, Choices, File};
 use crate::formats::{link, text};
@@ -44,14 +45,25 @@ pub struct PlanArgs {
     plan: String,
 }
 
+pub struct Loaded {
+    pub scenario: Scenario,
+    /// The page's settings, if the scenario came as a link.
+    pub link: Option<Settings>,
+}
+
 impl Source {
-    pub fn load(&self) -> Result<Scenario> {
-        let mut scenario = self.open()?;
+    pub fn load(&self) -> Result<Loaded> {
+        let input = Input::scenario(&self.scenario)?;
+        let mut scenario = seeded(self.open(&input)?, self.traffic_seed)?;
         scenario.node_failures |= self.node_failures;
-        seeded(scenario, self.traffic_seed)
+        let mut link = input.link.as_ref().map(|shared| Settings::read(&shared.settings)).transpose()?;
+        if let Some(link) = link.as_mut().filter(|_| input.link.is_some_and(|shared| shared.scenario != scenario)) {
+            link.opened.clear();
+        }
+        Ok(Loaded { scenario, link })
     }
 
-    fn open(&self) -> Result<Scenario> {
+    fn open(&self, input: &Input) -> Result<Scenario> {
         let choices = Choices { generator: self.generator, transceivers: self.transceivers, ..Choices::default() };
         let hint = |error: Error| match error {
             Error::Input(text) if text.contains(" --") => {
@@ -59,7 +71,7 @@ impl Source {
             }
             other => other,
         };
-        let import = import::import(Input::scenario(&self.scenario)?.file(), None, &choices).map_err(hint)?;
+        let import = import::import(input.file(), None, &choices).map_err(hint)?;
         if !import.counts.notes.is_empty() {
             eprintln!("note: read as {}; `fibercut import` takes the flags named below", import.counts.format);
             tell_notes(&import.counts.notes);
@@ -69,19 +81,22 @@ impl Source {
 }
 
 impl ScenarioArgs {
-    pub fn load(&self) -> Result<Scenario> {
-        let mut scenario = self.source.load()?;
-        scenario.wavelengths = self.wavelengths.unwrap_or(scenario.wavelengths);
+    pub fn load(&self) -> Result<Loaded> {
+        let Loaded { mut scenario, mut link } = self.source.load()?;
+        if let Some(wavelengths) = self.wavelengths.filter(|&count| count != scenario.wavelengths) {
+            scenario.wavelengths = wavelengths;
+            link.iter_mut().for_each(|link| link.opened.clear());
+        }
         let left_out = Network::new(&scenario)?.unprotectable.len();
         if left_out > 0 {
             eprintln!("warning: one failure can disconnect {left_out} of the demands; α and its bounds cover the rest");
         }
-        Ok(scenario)
+        Ok(Loaded { scenario, link })
     }
 }
 
 impl PlanArgs {
-    pub fn load(&self) -> Result<(Scenario, Plan)> {
+    pub fn load(&self) -> Result<(Loaded, Plan)> {
         Ok((self.scenario.load()?, read_plan(&self.plan)?))
     }
 }
@@ -109,6 +124,7 @@ pub fn tell_notes(notes: &[String]) {
 pub struct Input {
     name: String,
     bytes: Vec<u8>,
+    link: Option<link::Shared>,
 }
 
 impl Input {
@@ -122,30 +138,41 @@ impl Input {
         };
         // One byte past the limit is enough for the reader to refuse it.
         match source.and_then(|source| source.take(text::MOST_BYTES as u64 + 1).read_to_end(&mut bytes)) {
-            Ok(_) => Ok(Self { name: path.into(), bytes }),
+            Ok(_) => Ok(Self { name: path.into(), bytes, link: None }),
             Err(error) => refuse!("cannot read {path}: {error}"),
         }
     }
 
     /// A file, a link or a built-in scenario.
     pub fn scenario(name: &str) -> Result<Self> {
-        let scenario = if name == "-" || std::path::Path::new(name).exists() {
+        if name == "-" || std::path::Path::new(name).exists() {
             let file = Self::read(name)?;
             // A long link does not fit on a command line, so it may come in a file.
             match std::str::from_utf8(&file.bytes).map(str::trim) {
                 Ok(text)
                     if text.contains("#v") && !text.contains([' ', '\n', '<', '{']) && link::looks_like_link(text) =>
                 {
-                    Scenario::from_link(text)?
+                    Self::linked(text)
                 }
-                _ => return Ok(file),
+                _ => Ok(file),
             }
         } else if link::looks_like_link(name) {
-            Scenario::from_link(name)?
+            Self::linked(name)
         } else {
-            Scenario::builtin(name).map_err(|error| Error::Input(format!("there is no file {name:?}, and {error}")))?
-        };
-        Ok(Self { name: "the scenario".into(), bytes: scenario.to_json().into_bytes() })
+            Scenario::builtin(name)
+                .map(|scenario| Self::holding(&scenario))
+                .map_err(|error| Error::Input(format!("there is no file {name:?}, and {error}")))
+        }
+    }
+
+    fn holding(scenario: &Scenario) -> Self {
+        Self { name: "the scenario".into(), bytes: scenario.to_json().into_bytes(), link: None }
+    }
+
+    fn linked(address: &str) -> Result<Self> {
+        let shared = link::decode(address)?;
+        let input = Self::holding(&shared.scenario);
+        Ok(Self { link: Some(shared), ..input })
     }
 
     pub fn file(&self) -> File<'_> {

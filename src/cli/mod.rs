@@ -2,10 +2,12 @@
 
 mod files;
 mod input;
+mod link;
 mod models;
 mod output;
 mod planning;
 mod reports;
+mod search;
 mod sweep;
 mod what_if;
 

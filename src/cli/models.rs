@@ -1,10 +1,11 @@
 //! The commands that exchange ILPs with other solvers.
 
-use super::input::{Input, ScenarioArgs};
+use super::input::{Input, Loaded, ScenarioArgs};
 use super::output::{emit, save};
 use crate::error::{Result, refuse};
 use crate::methods::ilp::exchange::{self, Export};
 use crate::network::Network;
+use crate::recipe::settings::{Search, Task};
 use crate::{Method, Options, Reroute, Scheme};
 use std::path::PathBuf;
 
@@ -18,15 +19,17 @@ struct ModelArgs {
     /// ilp or split-ilp
     #[arg(long, default_value = "ilp", hide_possible_values = true)]
     method: Method,
-    /// What may move after a failure under IP restoration
-    #[arg(long, value_enum, default_value_t)]
-    reroute: Reroute,
+    /// What may move after a failure under IP restoration [default: all]
+    #[arg(long, value_enum)]
+    reroute: Option<Reroute>,
 }
 
 impl ModelArgs {
     fn load(&self) -> Result<(Network, Options)> {
-        let options = Options { method: self.method, reroute: self.reroute, ..Options::new(self.scheme) };
-        Ok((Network::new(&self.scenario.load()?)?, options))
+        let Loaded { scenario, link } = self.scenario.load()?;
+        let search = Search { method: self.method, ..link.unwrap_or_default().search };
+        let options = search.options(self.scheme, Task::Plan);
+        Ok((Network::new(&scenario)?, Options { reroute: self.reroute.unwrap_or(options.reroute), ..options }))
     }
 }
 

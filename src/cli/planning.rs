@@ -1,58 +1,13 @@
-//! The `plan` command, and the options of every command that makes plans.
+//! The `plan` command, and a plan in words.
 
 use super::input::{ScenarioArgs, read_plan};
-use super::output::{Meter, figure, save, show, tag};
+use super::output::{figure, save, show, tag};
+use super::search::SearchArgs;
 use crate::error::Result;
-use crate::{Method, Options, Plan, Reroute, Scenario, Scheme};
+use crate::recipe::settings::Task;
+use crate::{Method, Options, Plan, Scheme};
 use std::fmt::Write;
-use std::ops::ControlFlow;
 use std::path::PathBuf;
-
-#[derive(clap::Args)]
-pub struct SearchArgs {
-    /// What may move after a failure under IP restoration; `spare` needs an ILP
-    #[arg(long, value_enum, default_value_t)]
-    reroute: Reroute,
-    /// Seed of the search
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
-    /// Use this much time for a plan. Without it, a run does a fixed amount of work and is reproducible
-    #[arg(long, value_name = "SECONDS")]
-    time_limit: Option<f64>,
-    /// Scale the fixed amount of work
-    #[arg(long, value_name = "FACTOR", default_value_t = 1.0, conflicts_with = "time_limit")]
-    effort: f64,
-}
-
-impl SearchArgs {
-    /// The checked options for each scheme by each method.
-    pub fn for_each(&self, schemes: &[Scheme], methods: &[Method]) -> Result<Vec<Options>> {
-        let mut runs: Vec<Options> = Vec::new();
-        for (&scheme, &method) in schemes.iter().flat_map(|scheme| methods.iter().map(move |method| (scheme, method))) {
-            let mut options = self.options(scheme, method);
-            // Beside IP restoration, the rule for rerouting is for that scheme alone.
-            if !scheme.rules().restores() && schemes.iter().any(|other| other.rules().restores()) {
-                options.reroute = Reroute::All;
-            }
-            options.check()?;
-            if !runs.iter().any(|run| (run.scheme, run.method) == (scheme, method)) {
-                runs.push(options);
-            }
-        }
-        Ok(runs)
-    }
-
-    pub fn options(&self, scheme: Scheme, method: Method) -> Options {
-        Options {
-            method,
-            reroute: self.reroute,
-            seed: self.seed,
-            time_limit: self.time_limit,
-            effort: self.effort,
-            ..Options::new(scheme)
-        }
-    }
-}
 
 #[derive(clap::Args)]
 pub struct PlanCommand {
@@ -61,9 +16,9 @@ pub struct PlanCommand {
     /// How the network survives a failure
     #[arg(long)]
     scheme: Scheme,
-    /// How the plan is found
-    #[arg(long, value_enum, default_value_t)]
-    method: Method,
+    /// How the plan is found [default: optimize]
+    #[arg(long, value_enum)]
+    method: Option<Method>,
     #[command(flatten)]
     search: SearchArgs,
     /// Search longer: let `optimize` go on from this plan
@@ -76,10 +31,10 @@ pub struct PlanCommand {
 
 impl PlanCommand {
     pub fn run(self, json: bool) -> Result<()> {
-        let scenario = self.scenario.load()?;
+        let loaded = self.scenario.load()?;
         let start = self.start.iter().map(|path| read_plan(path)).collect::<Result<_>>()?;
-        let plan = plan_with_meter(&scenario, &Options { start, ..self.search.options(self.scheme, self.method) })?;
-        deliver(&plan, self.output.as_deref(), json)
+        let options = Options { start, ..self.search.options(&loaded, Task::Plan, self.scheme, self.method) };
+        deliver(&self.search.plan(&loaded, &options, self.method.is_some())?, self.output.as_deref(), json)
     }
 }
 
@@ -87,17 +42,6 @@ impl PlanCommand {
 pub fn deliver(plan: &Plan, output: Option<&std::path::Path>, json: bool) -> Result<()> {
     show(json, plan, || summary(plan))?;
     output.map_or(Ok(()), |path| save(path, &plan.to_json()))
-}
-
-pub fn plan_with_meter(scenario: &Scenario, options: &Options) -> Result<Plan> {
-    let (mut meter, mut best) = (Meter::new(), "no plan yet".to_owned());
-    crate::plan_with_progress(scenario, options, |progress| {
-        if let Some(plan) = &progress.plan {
-            best = format!("α = {}, bound {}", figure(plan.alpha), figure(plan.bound));
-        }
-        meter.show(|| format!("{:3.0}%  {best}", 100.0 * progress.fraction));
-        ControlFlow::Continue(())
-    })
 }
 
 fn summary(plan: &Plan) -> String {

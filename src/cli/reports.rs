@@ -1,12 +1,13 @@
 //! Commands that describe a scenario or a plan.
 
-use super::input::{PlanArgs, ScenarioArgs};
+use super::input::{Loaded, PlanArgs, ScenarioArgs};
+use super::link::Typed;
 use super::output::{emit, figure, milliseconds, show, table};
 use crate::error::{Error, Result};
 use crate::{Timing, formats};
 
 pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
-    let bounds = crate::bounds(&scenario.load()?)?;
+    let bounds = crate::bounds(&scenario.load()?.scenario)?;
     let row = |name: &str| match bounds.limits.get(name) {
         Some(limit) => vec![name.into(), figure(limit.value), format!("{}: {}", limit.place, limit.reason)],
         None => vec![name.into(), "no limit".into(), String::new()],
@@ -16,7 +17,7 @@ pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
 }
 
 pub fn verify(files: &PlanArgs, json: bool) -> Result<()> {
-    let (scenario, plan) = files.load()?;
+    let (Loaded { scenario, .. }, plan) = files.load()?;
     let report = crate::verify(&scenario, &plan).inspect_err(|error| {
         if json && matches!(error, Error::InvalidPlan(_)) {
             show(json, &serde_json::json!({"valid": false, "error": error.to_string()}), String::new)
@@ -49,13 +50,13 @@ pub struct RecoveryCommand {
     #[arg(long, conflicts_with = "json")]
     csv: bool,
     #[command(flatten, next_help_heading = "Time constants")]
-    timing: Timing,
+    timing: Typed<Timing>,
 }
 
 impl RecoveryCommand {
     pub fn run(self, json: bool) -> Result<()> {
-        let (scenario, plan) = self.files.load()?;
-        let recovery = crate::recovery(&scenario, &plan, &self.timing)?;
+        let (Loaded { scenario, link }, plan) = self.files.load()?;
+        let recovery = crate::recovery(&scenario, &plan, &self.timing.over(link.map(|link| link.timing))?)?;
         let header = ["a", "b", "lightpaths", "mean_ms", "max_ms"];
         let rows = |time: fn(Option<f64>) -> String| {
             recovery.fibers.iter().map(move |row| {

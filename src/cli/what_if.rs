@@ -1,14 +1,16 @@
 //! A planner's next questions: all schemes side by side, two cuts, availability and upgrades.
 
-use super::input::{PlanArgs, ScenarioArgs};
+use super::input::{Loaded, PlanArgs, ScenarioArgs};
+use super::link::Typed;
 use super::output::{Meter, figure, milliseconds, save, show, table, tag};
-use super::planning::{SearchArgs, plan_with_meter};
+use super::search::SearchArgs;
 use crate::analysis::outage::Fate;
 use crate::analysis::situation::{Question, situation};
 use crate::analysis::upgrades;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::plan::verify::{check_design, design_of};
+use crate::recipe::settings::Task;
 use crate::{Method, Reliability, Scheme, Timing};
 use serde_json::json;
 use std::ops::ControlFlow;
@@ -18,26 +20,30 @@ use std::path::PathBuf;
 pub struct CompareCommand {
     #[command(flatten)]
     scenario: ScenarioArgs,
-    /// How the plans are found
-    #[arg(long, value_enum, default_value_t)]
-    method: Method,
+    /// How the plans are found [default: optimize]
+    #[arg(long, value_enum)]
+    method: Option<Method>,
     #[command(flatten)]
     search: SearchArgs,
     #[command(flatten, next_help_heading = "Time constants")]
-    timing: Timing,
+    timing: Typed<Timing>,
 }
 
 impl CompareCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
-        let scenario = self.scenario.load()?;
-        let network = Network::new(&scenario)?;
-        let runs = self.search.for_each(&Scheme::ALL, &[self.method])?;
-        let plans = runs.iter().map(|options| plan_with_meter(&scenario, options)).collect::<Result<Vec<_>>>()?;
+        let loaded = self.scenario.load()?;
+        let (network, timing) =
+            (Network::new(&loaded.scenario)?, self.timing.over(loaded.link.as_ref().map(|link| link.timing))?);
+        let runs = self.search.for_each(&loaded, Task::Plan, &Scheme::ALL, self.method.as_slice())?;
+        let plans = runs
+            .iter()
+            .map(|options| self.search.plan(&loaded, options, self.method.is_some()))
+            .collect::<Result<Vec<_>>>()?;
         let baseline = plans.iter().find(|plan| !plan.scheme.rules().survives()).map_or(0.0, |plan| plan.alpha);
         let (mut records, mut rows) = (Vec::new(), Vec::new());
         for plan in &plans {
             let usage = check_design(&network, plan.scheme.rules(), &design_of(&network, plan)?)?;
-            let recovery = crate::recovery(&scenario, plan, &self.timing)?;
+            let recovery = crate::recovery(&loaded.scenario, plan, &timing)?;
             let price = (baseline > 0.0).then(|| (1.0 - plan.alpha / baseline).max(0.0));
             records.push(json!({
                 "scheme": plan.scheme, "method": plan.method, "routing": plan.routing, "alpha": plan.alpha, "bound": plan.bound, "status": plan.status,
@@ -55,11 +61,17 @@ impl CompareCommand {
             );
         }
         let header = ["scheme", "α", "bound", "status", "price", "channels", "transceivers", "mean_ms", "max_ms"];
-        let legend = format!(
-            "\nBy {}, under {} routing. The price of survivability is the share of the unprotected α given up.\n",
-            plans[0].method,
-            tag(&plans[0].routing)
-        );
+        let origins: Vec<String> =
+            plans.iter().map(|plan| format!("by {}, under {} routing", plan.method, tag(&plan.routing))).collect();
+        let origins: String = match origins.iter().all(|origin| *origin == origins[0]) {
+            true => format!("Each is {}.\n", origins[0]),
+            false => plans
+                .iter()
+                .zip(&origins)
+                .map(|(plan, origin)| format!("{} is {origin}.\n", tag(&plan.scheme)))
+                .collect(),
+        };
+        let legend = format!("\n{origins}The price of survivability is the share of the unprotected α given up.\n");
         show(as_json, &json!({ "schemes": records }), || table(&header, rows) + &legend)
     }
 }
@@ -75,7 +87,7 @@ pub struct CutCommand {
 
 impl CutCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
-        let (scenario, plan) = self.files.load()?;
+        let (Loaded { scenario, .. }, plan) = self.files.load()?;
         let network = Network::new(&scenario)?;
         let mut failures: Vec<usize> = Vec::new();
         for name in &self.fibers {
@@ -118,13 +130,15 @@ pub struct AvailabilityCommand {
     #[arg(long)]
     alpha: Option<f64>,
     #[command(flatten, next_help_heading = "Failure rates")]
-    reliability: Reliability,
+    reliability: Typed<Reliability>,
 }
 
 impl AvailabilityCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
-        let (scenario, plan) = self.files.load()?;
-        let result = crate::availability(&scenario, &plan, self.alpha, &self.reliability)?;
+        let (Loaded { scenario, link }, plan) = self.files.load()?;
+        let alpha = self.alpha.or(link.as_ref().and_then(|link| link.planning.alpha));
+        let result =
+            crate::availability(&scenario, &plan, alpha, &self.reliability.over(link.map(|link| link.reliability))?)?;
         show(as_json, &result, || {
             format!(
                 "At α = {}:\n  traffic lost  {:.3e}, and at most {:.1e} more\n  outage        {} minutes a year, and at most {} more\n\n{}",
@@ -161,7 +175,8 @@ pub struct UpgradeCommand {
 
 impl UpgradeCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
-        let (scenario, options) = (self.scenario.load()?, self.search.options(self.scheme, Method::Optimize));
+        let loaded = self.scenario.load()?;
+        let (options, scenario) = (self.search.options(&loaded, Task::Upgrades, self.scheme, None), loaded.scenario);
         let upgraded = if let Some(target) = self.target {
             let needed = crate::fewest_wavelengths(&scenario, &options, target)?;
             show(as_json, &needed, || match (needed.wavelengths, needed.at_least) {

@@ -1,6 +1,5 @@
 //! How much traffic a given set of lightpaths carries.
 
-pub mod claims;
 pub mod equations;
 mod evaluate;
 pub mod exact;

@@ -2,15 +2,11 @@
 
 use super::searches::options_of;
 use super::{Reply, network_of, plan_of, read, reply};
-use crate::clock::Deadline;
+use crate::claims;
 use crate::formats::import::{self, Choices, File};
 use crate::formats::{csv_out, graph_out, json, link, text};
 use crate::methods::ilp::exchange;
-use crate::plan::policy::Policy;
-use crate::plan::verify::design_of;
 use crate::recipe::settings::Task;
-use crate::routing::{claims, evaluate};
-use crate::{Plan, Status};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = encodeLink)]
@@ -50,12 +46,7 @@ pub fn adopt(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "unknown")] plan: &JsValue,
 ) -> Reply {
-    let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
-    claims::verify(&network, &plan)?;
-    let alpha_shortest =
-        evaluate(&network, plan.scheme.rules(), &design_of(&network, &plan)?, Policy::Shortest, Deadline::NEVER)?;
-    let limit = crate::bounds::tightest(&network, plan.scheme.rules(), Deadline::NEVER);
-    reply(&Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
+    reply(&claims::adopt(&network_of(scenario)?, plan_of(plan)?)?)
 }
 
 #[wasm_bindgen(js_name = exportModel)]

@@ -11,6 +11,7 @@ mod mutations;
 mod optimize;
 mod planning;
 mod properties;
+mod recipe;
 mod recovery;
 mod released;
 mod support;

@@ -5,12 +5,13 @@ mod points;
 mod ranges;
 mod trials;
 
-use super::input::{Source, seeded};
+use super::input::{Loaded, Source, seeded};
 use super::output::{Meter, emit, figure, show, table};
-use super::planning::SearchArgs;
+use super::search::SearchArgs;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::network::traffic::Traffic;
+use crate::recipe::settings::Task;
 use crate::recipe::sweep;
 use crate::{Method, Options, Plan, Scenario, Scheme, Timing};
 use journal::{Entry, Journal};
@@ -36,7 +37,7 @@ pub struct SweepCommand {
     /// What to vary
     #[arg(long, value_enum, default_value = "wavelengths")]
     over: Axis,
-    /// A range with both ends, such as 4..16, or a list, such as 4,8,16 [default: 4..16; the scenario's own for --over alpha]
+    /// A range with both ends, such as 4..16, or a list, such as 4,8,16 [default: 4..16, or what a link sweeps; the scenario's own for --over alpha]
     #[arg(long, short, value_name = "RANGE")]
     wavelengths: Option<Numbers>,
     /// Repeat for these seeds of the generated traffic, such as 1..50
@@ -45,8 +46,8 @@ pub struct SweepCommand {
     /// Schemes to compare, separated by commas
     #[arg(long, value_delimiter = ',', default_value = "wdm,ip")]
     scheme: Vec<Scheme>,
-    /// Methods to compare, separated by commas
-    #[arg(long, value_delimiter = ',', default_value = "optimize")]
+    /// Methods to compare, separated by commas [default: optimize]
+    #[arg(long, value_delimiter = ',')]
     method: Vec<Method>,
     #[command(flatten)]
     search: SearchArgs,
@@ -70,22 +71,28 @@ struct Chain<'a> {
     traffic_seed: Option<u32>,
     options: &'a Options,
     wavelengths: &'a [u32],
+    timing: Timing,
 }
 
 impl SweepCommand {
     pub fn run(self, json: bool) -> Result<()> {
-        let scenario = self.source.load()?;
-        let runs = self.search.for_each(&self.scheme, &self.method)?;
+        let loaded = self.source.load()?;
+        let task = match (self.over, &self.traffic_seeds) {
+            (Axis::Alpha, _) => Task::AlphaSweep,
+            (Axis::Wavelengths, Some(_)) => Task::Sample,
+            (Axis::Wavelengths, None) => Task::Plan,
+        };
+        let runs = self.search.for_each(&loaded, task, &self.scheme, &self.method)?;
         match self.over {
-            Axis::Wavelengths => self.over_wavelengths(&scenario, &runs, json),
+            Axis::Wavelengths => self.over_wavelengths(&loaded, &runs, json),
             Axis::Alpha => {
                 let scenario = match (
                     self.wavelengths.as_ref().map(|numbers| numbers.0.as_slice()),
                     &self.traffic_seeds,
                     self.shard,
                 ) {
-                    (None, None, None) => scenario,
-                    (Some(&[wavelengths]), None, None) => scenario.with_wavelengths(wavelengths as usize),
+                    (None, None, None) => loaded.scenario,
+                    (Some(&[wavelengths]), None, None) => loaded.scenario.with_wavelengths(wavelengths as usize),
                     _ => refuse!("--over alpha takes one number of wavelengths, one traffic seed and no shard"),
                 };
                 trials::run(&scenario, &runs, json, self.csv, self.output.as_deref())
@@ -93,8 +100,14 @@ impl SweepCommand {
         }
     }
 
-    fn over_wavelengths(&self, scenario: &Scenario, runs: &[Options], json: bool) -> Result<()> {
-        let wavelengths = self.wavelengths.clone().map_or_else(|| (4..=16).collect(), |numbers| numbers.0);
+    fn over_wavelengths(&self, Loaded { scenario, link }: &Loaded, runs: &[Options], json: bool) -> Result<()> {
+        let usual =
+            link.as_ref().and_then(|link| link.sweep(scenario)).unwrap_or_else(|| sweep::USUAL_WAVELENGTHS.collect());
+        let wavelengths = self
+            .wavelengths
+            .clone()
+            .map_or_else(|| usual.into_iter().map(|count| count as u32).collect(), |numbers| numbers.0);
+        let timing = link.as_ref().map(|link| link.timing).unwrap_or_default();
         let seeds: Vec<Option<u32>> = match (&self.traffic_seeds, &scenario.traffic) {
             (Some(seeds), _) => seeds.0.iter().copied().map(Some).collect(),
             (None, Traffic::Generated(generator)) => vec![Some(generator.seed)],
@@ -106,7 +119,12 @@ impl SweepCommand {
         let mut chains = Vec::new();
         for (&traffic_seed, options) in seeds.iter().flat_map(|seed| runs.iter().map(move |options| (seed, options))) {
             let length = if options.method == Method::Optimize { wavelengths.len() } else { 1 };
-            chains.extend(wavelengths.chunks(length).map(|wavelengths| Chain { traffic_seed, options, wavelengths }));
+            chains.extend(wavelengths.chunks(length).map(|wavelengths| Chain {
+                traffic_seed,
+                options,
+                wavelengths,
+                timing,
+            }));
         }
         let chains: Vec<Chain<'_>> = chains
             .into_iter()
@@ -120,7 +138,7 @@ impl SweepCommand {
             scenario,
             wavelengths,
             seeds,
-            format!("{runs:?} {:?}", self.shard)
+            format!("{runs:?} {timing:?} {:?}", self.shard)
         ])
         .to_string();
         let (journal, done) = self.output.as_deref().map(|path| Journal::open(path, &identity)).transpose()?.unzip();
@@ -197,6 +215,6 @@ fn solve_point(scenario: &Scenario, chain: &Chain<'_>, wavelengths: u32, below: 
     if let Some((smaller, below)) = below {
         plan = sweep::keep_rising(&Network::new(&scenario)?, chain.options, plan, *smaller as usize, below)?;
     }
-    let recovery = crate::recovery(&scenario, &plan, &Timing::default())?;
+    let recovery = crate::recovery(&scenario, &plan, &chain.timing)?;
     Ok((Point::new(chain.traffic_seed, wavelengths, &plan, &recovery), plan))
 }

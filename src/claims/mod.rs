@@ -1,7 +1,5 @@
 //! Recomputes what a plan carries, and holds its claims against that.
 
-use super::flow::{Bracket, Flow, Goal};
-use super::{Instance, evaluate, exact};
 use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::network::Network;
@@ -10,6 +8,8 @@ use crate::plan::file::{Plan, Status, TOLERANCE, meets};
 use crate::plan::policy::Policy;
 use crate::plan::verify::{Usage, check_design, design_of, reject};
 use crate::plan::{Design, Rules};
+use crate::routing::flow::{Bracket, Flow, Goal};
+use crate::routing::{Instance, evaluate, exact};
 use serde::Serialize;
 
 /// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
@@ -64,6 +64,15 @@ pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
         reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
     }
     Ok(report)
+}
+
+/// A plan from outside, ready to be shown. What it says of bounds and proofs is worked out afresh.
+pub fn adopt(network: &Network, plan: Plan) -> Result<Plan> {
+    verify(network, &plan)?;
+    let rules = plan.scheme.rules();
+    let alpha_shortest = evaluate(network, rules, &design_of(network, &plan)?, Policy::Shortest, Deadline::NEVER)?;
+    let limit = crate::bounds::tightest(network, rules, Deadline::NEVER);
+    Ok(Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
 }
 
 fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {

@@ -1,0 +1,92 @@
+//! The page's settings, as a link brings them. They stand in for the flags that are not given.
+
+use crate::error::Result;
+use crate::formats::json;
+use crate::recipe::settings::Search;
+use crate::recipe::sweep::{is_swept_unasked, wavelengths_around};
+use crate::{Plan, Reliability, Scenario, Scheme, Timing};
+use clap::parser::ValueSource;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+
+/// What bears on the numbers. The rest of a link's settings is for the page alone.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    #[serde(skip)]
+    pub search: Search,
+    pub timing: Timing,
+    pub reliability: Reliability,
+    pub planning: Planning,
+    include: Include,
+    /// Plans from files, which stand in for computed ones.
+    pub opened: BTreeMap<Scheme, Plan>,
+}
+
+#[derive(Default, Deserialize)]
+pub struct Planning {
+    /// The load factor for availability.
+    pub alpha: Option<f64>,
+}
+
+#[derive(Default, Deserialize)]
+struct Include {
+    sweep: Option<bool>,
+}
+
+impl Settings {
+    pub fn read(settings: &Value) -> Result<Self> {
+        let text = if settings.is_null() { "{}".into() } else { settings.to_string() };
+        let read = || Ok(Self { search: json::parse(&text)?, ..json::parse(&text)? });
+        read().map_err(|error: crate::Error| error.within("the link's settings"))
+    }
+
+    /// The values of W that the page sweeps, if it does.
+    pub fn sweep(&self, scenario: &Scenario) -> Option<Vec<usize>> {
+        self.include
+            .sweep
+            .unwrap_or_else(|| is_swept_unasked(scenario))
+            .then(|| wavelengths_around(scenario.wavelengths))
+    }
+}
+
+/// A group of flags that remembers which of them were typed.
+pub struct Typed<T> {
+    values: T,
+    typed: Vec<String>,
+}
+
+impl<T: Serialize + DeserializeOwned> Typed<T> {
+    /// `base`, with the typed flags in place of its own values.
+    pub fn over(&self, base: Option<T>) -> Result<T> {
+        let values = json!(self.values);
+        let mut merged = base.map_or_else(|| values.clone(), |base| json!(base));
+        for name in self.typed.iter().filter(|name| values.get(name).is_some()) {
+            merged[name] = values[name].clone();
+        }
+        json::parse(&merged.to_string())
+    }
+}
+
+impl<T: clap::FromArgMatches> clap::FromArgMatches for Typed<T> {
+    fn from_arg_matches(matches: &clap::ArgMatches) -> std::result::Result<Self, clap::Error> {
+        let typed = matches.ids().filter(|id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine));
+        Ok(Self { values: T::from_arg_matches(matches)?, typed: typed.map(ToString::to_string).collect() })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &clap::ArgMatches) -> std::result::Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|updated| *self = updated)
+    }
+}
+
+impl<T: clap::Args> clap::Args for Typed<T> {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        T::augment_args(command)
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        T::augment_args_for_update(command)
+    }
+}
