@@ -6,8 +6,9 @@ import { isLocked } from "../embed/options";
 import { current, curve, includes, isSweptUnasked, MAIN_SCHEMES, type Point, sweptWavelengths } from "../results/plans";
 import type { Settings, State } from "../state/state";
 import { store } from "../state/store";
-import { Figure, type LegendEntry } from "../ui/Figure";
+import { Figure } from "../ui/Figure";
 import { Check } from "../ui/fields";
+import type { LegendEntry } from "../ui/legend";
 import { colorOf, figure, METHOD_NAMES, SCHEME_NAMES } from "../words";
 import { ALPHA_AXIS, Chart, picking, wavelengthAxis } from "./Chart";
 

@@ -1,5 +1,5 @@
 // A picture as a file that stands alone: styles written out, with its title and legend.
-import type { LegendEntry } from "../ui/Figure";
+import type { LegendEntry } from "../ui/legend";
 import { download } from "./download";
 
 const SVG = "http://www.w3.org/2000/svg";

@@ -1,6 +1,6 @@
 import type { Scenario } from "../core";
 import { identity } from "../engine/identity";
-import type { Sources } from "../files/open";
+import type { Sources } from "../files/source";
 import { toSolve } from "../results/variants";
 import { initialState, type Settings, type State, type View } from "./state";
 

@@ -3,14 +3,9 @@ import { useRef, useState } from "preact/hooks";
 import { saveTable } from "../files/download";
 import { savePicture } from "../files/pictures";
 import { attempt } from "../state/store";
+import type { LegendEntry } from "./legend";
 import { Menu } from "./Menu";
 import { Table, type TableData } from "./Table";
-
-export interface LegendEntry {
-  text: string;
-  color: string;
-  mark: "line" | "dashed" | "dotted" | "band" | "block" | "wash" | "dot" | "diamond" | "cross" | "ring";
-}
 
 interface Props {
   title: string;

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Choices, Import } from "../core";
 import { engine } from "../engine/engine";
-import { type Sources, sourceOf } from "../files/open";
+import { type Sources, sourceOf } from "../files/source";
 import { patched } from "../state/edits";
 import { MAX_WAVELENGTHS } from "../state/state";
 import { messageOf, store } from "../state/store";

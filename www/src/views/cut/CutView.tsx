@@ -1,9 +1,8 @@
 // Fig. 6, live: both schemes answer the same failure on one time axis.
 import type { JSX } from "preact";
-import type { Description, Failure, Plan, Scheme, Situation, Timeline } from "../../core";
+import type { Description, Failure } from "../../core";
 import { isLocked } from "../../embed/options";
-import { situationOf } from "../../results/analysis";
-import { comparedSchemes, current, MAIN_SCHEMES } from "../../results/plans";
+import { comparedSchemes, MAIN_SCHEMES } from "../../results/plans";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
@@ -13,28 +12,7 @@ import { fiberName, percent, SCHEME_NAMES } from "../../words";
 import type { ViewProps } from "../props";
 import { Constants } from "./Constants";
 import { Playback } from "./Playback";
-
-/** One scheme's answer to the failure. */
-export interface Response {
-  scheme: Scheme;
-  plan: Plan | undefined;
-  situation: Situation | undefined;
-  /** The lightpath whose recovery is spelt out: the chosen one, or else the slowest. */
-  followed: Timeline | undefined;
-}
-
-function responseOf(state: State, scheme: Scheme, failures: number[]): Response {
-  const point = current(state, scheme);
-  const situation = situationOf(point, { failures, timing: state.settings.timing });
-  const timelines = situation?.timelines ?? [];
-  const chosen = timelines.find(({ lightpath }) => scheme === state.view.scheme && lightpath === state.view.lightpath);
-  return {
-    scheme,
-    plan: point.plan,
-    situation,
-    followed: chosen ?? timelines.toSorted((a, b) => b.total_ms - a.total_ms)[0],
-  };
-}
+import { responseOf } from "./response";
 
 function FailurePicker({
   state,

@@ -3,8 +3,8 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Failure, Scenario } from "../../core";
 import type { Xy } from "../../map/geometry";
 import { Slider } from "../../ui/fields";
-import type { Response } from "./CutView";
 import { RecoveryMap } from "./RecoveryMap";
+import type { Response } from "./response";
 import { Timelines } from "./Timelines";
 
 const PLAY_MS = 7000;

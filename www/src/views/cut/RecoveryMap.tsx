@@ -6,10 +6,7 @@ import { NetworkMap } from "../../map/NetworkMap";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { colorOf, counted, figure, pathName, SCHEME_NAMES } from "../../words";
-import type { Response } from "./CutView";
-
-export const startsOf = (phases: Phase[]): number[] =>
-  phases.map((_, index) => phases.slice(0, index).reduce((sum, { ms }) => sum + ms, 0));
+import { type Response, startsOf } from "./response";
 
 /** The phase under way at `time`, and how far it has come. */
 function moment({ phases }: Timeline, time: number): { phase: Phase; elapsed: number } | undefined {

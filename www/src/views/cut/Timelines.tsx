@@ -3,8 +3,7 @@ import type { JSX } from "preact";
 import { Figure } from "../../ui/Figure";
 import { useWidth } from "../../ui/useWidth";
 import { colorOf, figure, pathName, range, SCHEME_NAMES } from "../../words";
-import type { Response } from "./CutView";
-import { startsOf } from "./RecoveryMap";
+import { type Response, startsOf } from "./response";
 
 const [ROW, BAR, LEFT, RIGHT] = [46, 20, 8, 26];
 const SHADES = [0.3, 0.55, 1, 0.42];

@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Scenario } from "../../core";
 import { isEmbedded, isLocked } from "../../embed/options";
-import type { Xy } from "../../map/geometry";
 import { addNode, removeFibers, removeNode } from "../../state/edits";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
@@ -10,34 +8,15 @@ import { entries, Segments } from "../../ui/fields";
 import type { ViewProps } from "../props";
 import { UndoRedo } from "../Toolbar";
 import { EditableMap } from "./EditableMap";
+import { type Choice, type Editor, TOOLS, type Tool } from "./editor";
 import { Inspector } from "./Inspector";
 import { TrafficEditor } from "./TrafficEditor";
-
-const TOOLS = { move: "Select and move", node: "Add nodes", fiber: "Add fibers" };
 
 const HINTS: Record<Tool, string> = {
   move: "Drag a node, or focus it and use the arrow keys. Delete removes what has the focus.",
   node: "Click the map to add a node.",
   fiber: "Choose one node and then another to join them.",
 };
-
-export type Tool = keyof typeof TOOLS;
-
-export interface Choice {
-  kind: "node" | "fiber" | "duct";
-  index: number;
-}
-
-/** What the map and the forms share. */
-export interface Editor {
-  scenario: Scenario;
-  positions: Xy[];
-  choice: Choice | undefined;
-  choose: (choice: Choice | undefined) => void;
-  addNode: (at: Xy) => void;
-  join: (a: number, b: number) => void;
-  remove: (choice: Choice) => void;
-}
 
 export function EditView({ state: { scenario }, facts: { positions = [], traffic } }: ViewProps): JSX.Element {
   const [tool, setTool] = useState<Tool>("move");

@@ -5,7 +5,7 @@ import { ARROWS, NetworkMap } from "../../map/NetworkMap";
 import { pinned, placed, toggleInGroup } from "../../state/edits";
 import { store } from "../../state/store";
 import { pressable } from "../../ui/pressable";
-import type { Choice, Editor, Tool } from "./EditView";
+import type { Choice, Editor, Tool } from "./editor";
 
 const [KEY_STEP, LEAST_DRAG, TOUCH_RADIUS] = [10, 4, 16];
 

@@ -10,7 +10,7 @@ import { Figure } from "../../ui/Figure";
 import { Check, NumberField, Select, TextField } from "../../ui/fields";
 import { counted, fiberName } from "../../words";
 import { transceiverOptions, transceiversOf } from "../Controls";
-import type { Choice, Editor } from "./EditView";
+import type { Choice, Editor } from "./editor";
 
 function Picker({
   editor,

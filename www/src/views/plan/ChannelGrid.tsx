@@ -5,7 +5,7 @@ import { shortened } from "../../map/labels";
 import { Figure } from "../../ui/Figure";
 import { useWidth } from "../../ui/useWidth";
 import { colorOf, pathName, range } from "../../words";
-import type { Inspection } from "./PlanView";
+import type { Inspection } from "./inspection";
 
 const [ROW, TOP, LEAST_COLUMN] = [13, 18, 7];
 

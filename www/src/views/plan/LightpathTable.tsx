@@ -4,7 +4,7 @@ import { hopsOf } from "../../map/geometry";
 import { Figure } from "../../ui/Figure";
 import { Table, type TableData } from "../../ui/Table";
 import { methodOf, pathName, percent } from "../../words";
-import type { Inspection } from "./PlanView";
+import type { Inspection } from "./inspection";
 
 export function LightpathTable({
   scenario,

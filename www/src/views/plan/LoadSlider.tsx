@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { store } from "../../state/store";
 import { Slider } from "../../ui/fields";
 import { colorOf, counted, figure } from "../../words";
-import type { Inspection } from "./PlanView";
+import type { Inspection } from "./inspection";
 
 /** A lightpath counts as full from this load on. */
 export const FULL = 0.995;

@@ -1,6 +1,6 @@
 // One plan from three sides, with one selection shown in all of them.
 import type { JSX } from "preact";
-import type { Loads, Plan, Scenario } from "../../core";
+import type { Scenario } from "../../core";
 import { situationOf } from "../../results/analysis";
 import { current } from "../../results/plans";
 import { store } from "../../state/store";
@@ -8,22 +8,10 @@ import { Select } from "../../ui/fields";
 import type { ViewProps } from "../props";
 import { SchemeSwitch } from "../SchemeSwitch";
 import { ChannelGrid } from "./ChannelGrid";
+import type { Inspection } from "./inspection";
 import { LightpathTable } from "./LightpathTable";
 import { LoadSlider } from "./LoadSlider";
 import { FiberMap, VirtualMap } from "./maps";
-
-/** What the views of a plan share. */
-export interface Inspection {
-  scenario: Scenario;
-  plan: Plan;
-  /** With nothing cut. */
-  loads: Loads | undefined;
-  /** The load factor on the slider. */
-  alpha: number;
-  /** The chosen lightpath, or those that carry the chosen demand. */
-  picked: number[];
-  onPick: (lightpath: number) => void;
-}
 
 function DemandPicker({ scenario, demand }: { scenario: Scenario; demand: [number, number] | undefined }): JSX.Element {
   const options = scenario.nodes.map(({ name }, node): [string, string] => [String(node), name]);

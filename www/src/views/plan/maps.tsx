@@ -4,8 +4,8 @@ import { Legs, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
 import { Figure } from "../../ui/Figure";
 import { colorOf, fiberName, pathName, percent } from "../../words";
+import type { Inspection } from "./inspection";
 import { FULL } from "./LoadSlider";
-import type { Inspection } from "./PlanView";
 
 type Props = Inspection & { positions: Xy[] | undefined };
 

@@ -1,0 +1,5 @@
+export interface LegendEntry {
+  text: string;
+  color: string;
+  mark: "line" | "dashed" | "dotted" | "band" | "block" | "wash" | "dot" | "diamond" | "cross" | "ring";
+}

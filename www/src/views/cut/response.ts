@@ -1,0 +1,29 @@
+// One scheme's answer to a failure, which the map and the time axis both show.
+import type { Phase, Plan, Scheme, Situation, Timeline } from "../../core";
+import { situationOf } from "../../results/analysis";
+import { current } from "../../results/plans";
+import type { State } from "../../state/state";
+
+export interface Response {
+  scheme: Scheme;
+  plan: Plan | undefined;
+  situation: Situation | undefined;
+  /** The lightpath whose recovery is spelt out: the chosen one, or else the slowest. */
+  followed: Timeline | undefined;
+}
+
+export function responseOf(state: State, scheme: Scheme, failures: number[]): Response {
+  const point = current(state, scheme);
+  const situation = situationOf(point, { failures, timing: state.settings.timing });
+  const timelines = situation?.timelines ?? [];
+  const chosen = timelines.find(({ lightpath }) => scheme === state.view.scheme && lightpath === state.view.lightpath);
+  return {
+    scheme,
+    plan: point.plan,
+    situation,
+    followed: chosen ?? timelines.toSorted((a, b) => b.total_ms - a.total_ms)[0],
+  };
+}
+
+export const startsOf = (phases: Phase[]): number[] =>
+  phases.map((_, index) => phases.slice(0, index).reduce((sum, { ms }) => sum + ms, 0));
