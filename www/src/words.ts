@@ -7,6 +7,30 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
   unprotected: "No protection",
 };
 
+interface SchemeWords {
+  /** The number of the paper's single ILP. The split one is the next. */
+  ilp: number;
+  /** What the load up to α is. */
+  guaranteed: string;
+  /** What becomes of a lightpath that is hit. */
+  recovered: string;
+  /** In place of a recovery time, where there is none. */
+  outage?: string;
+}
+
+const PROTECTED: SchemeWords = {
+  ilp: 1,
+  guaranteed: "premium, safe from any one failure",
+  recovered: "runs on its backup",
+};
+
+export const SCHEME_WORDS: Record<Scheme, SchemeWords> = {
+  wdm: PROTECTED,
+  ip: { ...PROTECTED, ilp: 3, recovered: "its traffic has moved to other lightpaths" },
+  dedicated: PROTECTED,
+  unprotected: { ilp: 1, guaranteed: "carried while nothing fails", recovered: "stays down", outage: "until repair" },
+};
+
 export const METHOD_NAMES: Record<Method, string> = {
   optimize: "Optimize",
   heuristic: "Paper’s heuristic",

@@ -2,7 +2,7 @@
 import type { Method, Plan, Request, Scenario, Scheme } from "../core";
 import { type Answer, engine } from "../engine/engine";
 import type { Settings, State } from "../state/state";
-import { range } from "../words";
+import { range, SCHEME_NAMES } from "../words";
 import { descriptionOf } from "./description";
 import { toSolve } from "./variants";
 
@@ -39,7 +39,7 @@ export const includes = (state: State, part: keyof Settings["include"]): boolean
   (part === "sweep" ? isSweptUnasked(state) : state.scenario.nodes.length <= SMALL[part]);
 
 export const comparedSchemes = (state: State): Scheme[] =>
-  includes(state, "others") ? [...MAIN_SCHEMES, "dedicated", "unprotected"] : [...MAIN_SCHEMES];
+  includes(state, "others") ? (Object.keys(SCHEME_NAMES) as Scheme[]) : [...MAIN_SCHEMES];
 
 export function sweptWavelengths(state: State): number[] {
   const [chosen, { sweep }] = [state.scenario.wavelengths, sweepOf(state)];

@@ -7,7 +7,7 @@ import { comparedSchemes, current } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
 import { Table, type TableData } from "../ui/Table";
-import { methodOf, percent, SCHEME_NAMES } from "../words";
+import { methodOf, percent, SCHEME_NAMES, SCHEME_WORDS } from "../words";
 import { showScheme } from "./SchemeSwitch";
 
 const PROOFS: Record<Plan["status"], string> = {
@@ -47,13 +47,15 @@ export function Comparison({ state }: { state: State }): JSX.Element {
         plan?.alpha_shortest,
         usage?.channels,
         usage?.transceivers,
-        scheme === "unprotected" ? "until repair" : recovery?.mean_ms,
+        SCHEME_WORDS[scheme].outage ?? recovery?.mean_ms,
         recovery?.max_ms,
         plan && methodOf(plan),
       ];
     }),
   };
-  const notes = new Set(points.flatMap(({ plan, error }) => plan?.note ?? error ?? []));
+  const notes = new Set(
+    points.flatMap(({ scheme, plan, error }) => (plan?.note ? `${SCHEME_NAMES[scheme]}: ${plan.note}` : (error ?? []))),
+  );
   const title = `The schemes compared, at W = ${state.scenario.wavelengths}`;
   return (
     <Figure

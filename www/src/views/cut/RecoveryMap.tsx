@@ -5,7 +5,7 @@ import { Cross, Legs, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
-import { colorOf, counted, figure, pathName, SCHEME_NAMES } from "../../words";
+import { colorOf, counted, figure, pathName, SCHEME_NAMES, SCHEME_WORDS } from "../../words";
 import { type Response, startsOf } from "./response";
 
 /** The phase under way at `time`, and how far it has come. */
@@ -55,7 +55,7 @@ function commentary({ scheme, plan, situation, followed }: Response, time: numbe
   if (hit === 0) return `All ${counted(plan.lightpaths.length, "lightpath")} are up.`;
   if (!followed || !path) return `${counted(hit, "lightpath")} hit, and none can recover.`;
   const now = moment(followed, time)?.phase.name.toLowerCase();
-  const done = scheme === "ip" ? "its traffic has moved to other lightpaths" : "runs on its backup";
+  const done = SCHEME_WORDS[scheme].recovered;
   return `${counted(hit, "lightpath")} hit. ${pathName(path)}: ${now ? `${now}…` : `${done}, after ${figure(followed.total_ms)} ms.`}`;
 }
 
@@ -88,9 +88,9 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
       legend={[
         { text: "Working", color, mark: "line" },
         { text: "The lightpath followed", color: "var(--alarm)", mark: "line" },
-        scheme === "ip"
-          ? { text: "Has the update", color, mark: "wash" }
-          : { text: "Its backup", color, mark: "dashed" },
+        paths[0]?.backup
+          ? { text: "Its backup", color, mark: "dashed" }
+          : { text: "Has the update", color, mark: "wash" },
       ]}
       table={() => ({
         columns: ["Lightpath hit", "Fate", "Recovery, ms"],

@@ -10,13 +10,14 @@ import { attempt } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { FileButton } from "../../ui/FileButton";
 import { NumberField, Select } from "../../ui/fields";
+import { SCHEME_WORDS } from "../../words";
 
 type Model = "single" | "first" | "second";
 
 export function ModelExport({ state: { scenario, settings, view } }: { state: State }): JSX.Element {
   const [model, setModel] = useState<Model>("single");
   const [alpha, setAlpha] = useState<number>();
-  const number = view.scheme === "ip" ? 3 : 1;
+  const number = SCHEME_WORDS[view.scheme].ilp;
   const names: [Model, string][] = [
     ["single", `ILP${number}`],
     ["first", `ILP${number + 1} part I`],

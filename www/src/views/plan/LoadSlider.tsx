@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { store } from "../../state/store";
 import { Slider } from "../../ui/fields";
-import { colorOf, counted, figure } from "../../words";
+import { colorOf, counted, figure, SCHEME_WORDS } from "../../words";
 import type { Inspection } from "./inspection";
 
 /** A lightpath counts as full from this load on. */
@@ -17,7 +17,7 @@ export function LoadSlider({ plan, loads, alpha }: Inspection): JSX.Element {
       amount: premium,
       color,
       mark: "block",
-      text: plan.scheme === "unprotected" ? "carried while nothing fails" : "premium, safe from any one failure",
+      text: SCHEME_WORDS[plan.scheme].guaranteed,
     },
     { amount: Math.min(alpha, intact) - premium, color, mark: "wash", text: "non-premium, dropped at a failure" },
     { amount: Math.max(0, alpha - intact), color: "var(--alarm)", mark: "block", text: "does not fit" },
