@@ -1,20 +1,12 @@
 // Bundles the page, its worker and the wasm into one HTML file. One file needs no fetch, which
 // is what lets it run from file:// and in a sandboxed frame on a host with no special headers.
+import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 
 import { build } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-// Plot imports all of d3's colour schemes, 7 kB that no chart here uses.
-const withoutColorSchemes = {
-  name: "without-color-schemes",
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /d3-scale-chromatic/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(/"[0-9a-f]{18,}"/g, '"000000"'),
-    })),
-};
 
 async function bundle(entry, define = {}) {
   const { outputFiles } = await build({
@@ -27,19 +19,21 @@ async function bundle(entry, define = {}) {
     charset: "utf8",
     alias: { "stream/web": here("stream-web.js") },
     define,
-    plugins: [withoutColorSchemes],
   });
   return outputFiles[0].text;
 }
 
 const wasm = await readFile(here("generated/fibercut_bg.wasm.xz"));
+const script = await bundle("src/main.tsx", {
+  WORKER_SOURCE: JSON.stringify(await bundle("src/engine/worker.ts")),
+  UNPACKER_SOURCE: JSON.stringify(await bundle("src/engine/unpacker.ts")),
+});
 const parts = {
   style: await bundle("styles/index.css"),
   wasm: wasm.toString("base64"),
-  script: await bundle("src/main.tsx", {
-    WORKER_SOURCE: JSON.stringify(await bundle("src/engine/worker.ts")),
-    UNPACKER_SOURCE: JSON.stringify(await bundle("src/engine/unpacker.ts")),
-  }),
+  script,
+  // The content security policy lets this script run, and no other.
+  hash: `sha256-${createHash("sha256").update(script).digest("base64")}`,
 };
 const template = await readFile(here("index.html"), "utf8");
 const html = template.replace(/\/\* @(\w+) \*\//g, (_, name) => parts[name]);

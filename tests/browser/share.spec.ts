@@ -139,3 +139,19 @@ test("a frame with only allow-scripts talks to its parent and to nobody else", a
   expect((await heard("height")).at(-1).height).toBeGreaterThan(300);
   expect(await heard("ready")).toHaveLength(1);
 });
+
+test("markup that got into the page could run no script", async ({ page, open }) => {
+  await open(preset("ring4"));
+  const blocked = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const directives = [];
+        addEventListener("securitypolicyviolation", ({ effectiveDirective }) => {
+          if (directives.push(effectiveDirective) === 2) resolve(directives.sort());
+        });
+        const markup = '<script>window.ran=1</script><img src="data:," onerror="window.ran=1">';
+        document.body.append(document.createRange().createContextualFragment(markup));
+      }),
+  );
+  expect([blocked, await page.evaluate(() => window.ran)]).toEqual([["script-src-attr", "script-src-elem"], undefined]);
+});
