@@ -60,10 +60,14 @@ fn accepted(original: &[u8], read: impl Fn(&[u8]) -> bool + std::panic::RefUnwin
         .count()
 }
 
+fn assert_round_trip(scenario: &Scenario) {
+    assert_eq!(&Scenario::from_json(&scenario.to_json()).unwrap(), scenario);
+}
+
 #[test]
 fn network_files() {
     let valid = |bytes: &[u8]| {
-        fibercut::import(bytes).is_ok_and(|(scenario, _)| Scenario::from_json(&scenario.to_json()).unwrap() == scenario)
+        fibercut::import(bytes).inspect(|(scenario, _)| assert_round_trip(scenario)).is_ok()
     };
     let total: usize = fixture_names().iter().map(|name| accepted(&fixture(name), valid)).sum();
     assert!(total > rounds());
@@ -76,12 +80,12 @@ fn scenarios_plans_and_links() {
     let scenario = Scenario::from_json(&text(&released("scenario.json"))).unwrap();
     let counts = [
         accepted(&released("scenario.json"), |bytes| {
-            Scenario::from_json(&text(bytes)).is_ok_and(|scenario| fibercut::bounds(&scenario).is_ok())
+            Scenario::from_json(&text(bytes)).inspect(assert_round_trip).is_ok_and(|scenario| fibercut::bounds(&scenario).is_ok())
         }),
         accepted(&released("plan.json"), |bytes| {
-            Plan::from_json(&text(bytes)).is_ok_and(|plan| fibercut::verify(&scenario, &plan).is_ok())
+            Plan::from_json(&text(bytes)).inspect(|plan| assert_eq!(&Plan::from_json(&plan.to_json()).unwrap(), plan)).is_ok_and(|plan| fibercut::verify(&scenario, &plan).is_ok())
         }),
-        accepted(&released("link.txt"), |bytes| Scenario::from_link(&text(bytes)).is_ok()),
+        accepted(&released("link.txt"), |bytes| Scenario::from_link(&text(bytes)).inspect(assert_round_trip).is_ok()),
     ];
     assert!(counts.iter().all(|&count| count < rounds() / 2), "{counts:?}");
 }
