@@ -13,13 +13,13 @@
 //! # Ok::<(), fibercut::Error>(())
 //! ```
 
-// What serves only the command line is unused in the browser. The native build finds real dead code.
-#![cfg_attr(target_arch = "wasm32", allow(dead_code))]
+// Without the command line, what serves only it is unused. The default build finds real dead code.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 mod analysis;
 mod bounds;
 mod claims;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod clock;

@@ -21,21 +21,21 @@ const MOST_LISTED: usize = 5;
 /// How often things fail, and for how long. A FIT is one failure in 10⁹ hours.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::Args))]
+#[cfg_attr(feature = "cli", derive(clap::Args))]
 #[serde(deny_unknown_fields, default)]
 #[non_exhaustive]
 pub struct Reliability {
     /// FIT for each km of fiber; the paper's footnote 2 gives 10000 for 10 km
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "FIT", default_value_t = Self::USUAL.fit_per_km))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "FIT", default_value_t = Self::USUAL.fit_per_km))]
     pub fit_per_km: f64,
     /// FIT for each risk group as a whole
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "FIT", default_value_t = Self::USUAL.duct_fit))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "FIT", default_value_t = Self::USUAL.duct_fit))]
     pub duct_fit: f64,
     /// FIT for each node, where the scenario has node failures
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "FIT", default_value_t = Self::USUAL.node_fit))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "FIT", default_value_t = Self::USUAL.node_fit))]
     pub node_fit: f64,
     /// Mean time to repair
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "HOURS", default_value_t = Self::USUAL.repair_hours))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "HOURS", default_value_t = Self::USUAL.repair_hours))]
     pub repair_hours: f64,
 }
 

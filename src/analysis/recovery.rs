@@ -11,33 +11,33 @@ use serde::{Deserialize, Serialize};
 /// The defaults are the paper's.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::Args))]
+#[cfg_attr(feature = "cli", derive(clap::Args))]
 #[serde(deny_unknown_fields, default)]
 #[non_exhaustive]
 pub struct Timing {
     /// F in equation 50: time to detect a cut in the optical layer
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_detect))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_detect))]
     pub wdm_detect: f64,
     /// D in equation 50: time to process a control message
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_process))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.wdm_process))]
     pub wdm_process: f64,
     /// C: time to configure and test a cross-connect
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.cross_connect))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.cross_connect))]
     pub cross_connect: f64,
     /// F in equation 51: time for a router to notice a lost lightpath
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_detect))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_detect))]
     pub ip_detect: f64,
     /// D in equation 51: time to process a link-state update
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_process))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.ip_process))]
     pub ip_process: f64,
     /// R: time to recompute a routing table
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.recompute))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.recompute))]
     pub recompute: f64,
     /// P: propagation over a fiber that has no length
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MS", default_value_t = Self::PAPER.hop))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MS", default_value_t = Self::PAPER.hop))]
     pub hop: f64,
     /// Propagation in µs for each km of a fiber that has a length
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "US", default_value_t = Self::PAPER.us_per_km))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "US", default_value_t = Self::PAPER.us_per_km))]
     pub us_per_km: f64,
 }
 

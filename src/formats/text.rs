@@ -36,30 +36,15 @@ pub fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<(String, Option<Stri
     Ok((text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"), note))
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 fn convert(bytes: &[u8], label: &str) -> Option<String> {
     encoding_rs::Encoding::for_label(label.as_bytes())?
         .decode_without_bom_handling_and_without_replacement(bytes)
         .map(Into::into)
 }
 
-/// The browser follows the same standard as encoding_rs, and has its tables already.
-#[cfg(target_arch = "wasm32")]
-fn convert(bytes: &[u8], label: &str) -> Option<String> {
-    let options = web_sys::TextDecoderOptions::new();
-    options.set_fatal(true);
-    web_sys::TextDecoder::new_with_label_and_options(label, &options).ok()?.decode_with_u8_array(bytes).ok()
-}
-
 /// Accents in one spelling (NFC), so that names from different programs compare equal.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn composed(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
-#[cfg(target_arch = "wasm32")]
-pub fn composed(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
 }
 
 /// UTF-8 with a stray byte would come out garbled as Windows-1252.

@@ -97,7 +97,7 @@ fn cargo<'a>(shell: &'a Shell, build: Build) -> Result<(Cmd<'a>, PathBuf)> {
         command = command.envs([("RUSTC_WORKSPACE_WRAPPER", clippy), ("CLIPPY_ARGS", "-Dwarnings")]);
     }
     Ok((
-        command.args(["--locked", "--lib", "--target", TARGET, "--target-dir", folder]),
+        command.args(["--locked", "--lib", "--no-default-features", "--target", TARGET, "--target-dir", folder]),
         shell.current_dir().join(folder),
     ))
 }

@@ -29,48 +29,48 @@ use serde::Deserialize;
 /// What a file leaves open. The page offers the same choices as these flags.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::Args))]
+#[cfg_attr(feature = "cli", derive(clap::Args))]
 #[serde(deny_unknown_fields, default)]
 pub struct Choices {
     /// Copy each demand that has no reverse to the other direction
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long))]
+    #[cfg_attr(feature = "cli", arg(long))]
     pub mirror: bool,
     /// The traffic is in Gbit/s, and a channel carries this many
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "GBPS"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "GBPS"))]
     pub channel_rate: Option<f64>,
     /// Generate the traffic [default: paper, where there is none]
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "KIND"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "KIND"))]
     pub generator: Option<Pattern>,
     /// Leave out traffic whose nodes are not in the topology
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long))]
+    #[cfg_attr(feature = "cli", arg(long))]
     pub skip_unmatched: bool,
     /// What a plain table holds
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long = "as", value_name = "KIND"))]
+    #[cfg_attr(feature = "cli", arg(long = "as", value_name = "KIND"))]
     pub table: Option<TableKind>,
     /// The decimal mark in a table
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "MARK"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "MARK"))]
     pub decimal: Option<Decimal>,
     /// What the coordinates are
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "KIND"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "KIND"))]
     pub coordinates: Option<Coordinates>,
     /// The text encoding, such as windows-1250
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "NAME"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME"))]
     pub encoding: Option<String>,
     /// The sheet of a workbook
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "NAME"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME"))]
     pub sheet: Option<String>,
     /// Wavelengths on each fiber [default: 16, or 40 past 20 nodes]
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, short, value_name = "W"))]
+    #[cfg_attr(feature = "cli", arg(long, short, value_name = "W"))]
     pub wavelengths: Option<usize>,
     /// Transceivers per wavelength at each node: a count or "unlimited" [default: 1]
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "N"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number | \"unlimited\""))]
     pub transceivers: Option<Transceivers>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 pub enum TableKind {
     EdgeList,
@@ -81,7 +81,7 @@ pub enum TableKind {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Decimal {
     Point,
@@ -90,7 +90,7 @@ pub enum Decimal {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum Coordinates {
     Degrees,
