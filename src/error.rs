@@ -6,7 +6,7 @@ use std::fmt;
 pub enum Error {
     /// A scenario, file, link or option cannot be used.
     Input(String),
-    /// A plan breaks a rule of the model, or claims more than it carries.
+    /// A plan breaks a rule of the model, or makes a claim that is false or cannot be confirmed.
     InvalidPlan(String),
     /// The LP solver gave up.
     Solver(String),

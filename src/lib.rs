@@ -74,9 +74,10 @@ pub fn bounds(scenario: &Scenario) -> Result<Bounds, Error> {
     Ok(bounds::all(&Network::new(scenario)?))
 }
 
-/// Checks a plan's routes, wavelengths, transceivers and claims. A fault is [`Error::InvalidPlan`].
+/// Checks a plan's routes, wavelengths and transceivers, and works out each of its claims again: the load
+/// factors, the bound with its reason, and the status. One that fails or cannot be confirmed is [`Error::InvalidPlan`].
 pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
-    claims::verify(&Network::new(scenario)?, plan)
+    claims::verify(&Network::new(scenario)?, plan, None)
 }
 
 /// How fast a plan recovers from the cut of each fiber.

@@ -32,23 +32,27 @@ pub struct CutSearch<'a> {
 }
 
 impl<'a> CutSearch<'a> {
-    pub fn new(network: &'a Network, rules: Rules, deadline: Deadline) -> Self {
-        let n = network.node_count();
+    /// With no cut tried yet.
+    fn empty(network: &'a Network, rules: Rules) -> Self {
         let total = |node: usize| {
             network.transceivers[node]
                 .map_or(PLENTY, |count| u64::from(count) * nodes::widest_fiber(network, node) as u64)
         };
         let groups = network.failures[network.fibers.len()..].iter().filter(|failure| failure.node.is_none());
-        let groups: Vec<&[usize]> = groups.map(|failure| failure.fibers.as_slice()).collect();
-        let steps_per_cut = 2 * n + network.fibers.len() + 4 * groups.iter().map(|group| group.len()).sum::<usize>();
-        let mut search = Self {
-            transceivers: (0..n).map(total).collect(),
+        Self {
+            transceivers: (0..network.node_count()).map(total).collect(),
+            groups: groups.map(|failure| failure.fibers.as_slice()).collect(),
             by_fibers: None,
             by_transceivers: None,
             network,
             rules,
-            groups,
-        };
+        }
+    }
+
+    pub fn new(network: &'a Network, rules: Rules, deadline: Deadline) -> Self {
+        let (mut search, n) = (Self::empty(network, rules), network.node_count());
+        let steps_per_cut =
+            2 * n + network.fibers.len() + 4 * search.groups.iter().map(|group| group.len()).sum::<usize>();
         for node in 0..n {
             search.offer((0..n).map(|other| other == node).collect());
         }
@@ -175,12 +179,20 @@ impl<'a> CutSearch<'a> {
     pub fn by_transceivers(&self) -> Option<Limit> {
         let Tightest { inside, room, traffic } = self.by_transceivers.as_ref()?;
         let sending = self.transceivers_on(inside, true) <= self.transceivers_on(inside, false);
-        let mut nodes = members(inside, sending);
-        if nodes.iter().any(|&node| self.transceivers[node] > 0) {
-            nodes.retain(|&node| self.transceivers[node] > 0);
-        }
-        Some(nodes::limit(self.network, self.rules, nodes, sending, *room, *traffic))
+        let side = members(inside, sending);
+        let equipped: Vec<usize> = side.iter().copied().filter(|&node| self.transceivers[node] > 0).collect();
+        let named = if equipped.is_empty() { side.clone() } else { equipped };
+        Some(Limit { nodes: side, ..nodes::limit(self.network, self.rules, named, sending, *room, *traffic) })
     }
+}
+
+/// The bounds that the cut around `nodes` gives. Where both directions tie, each is worded.
+pub fn limits_around(network: &Network, rules: Rules, nodes: &[usize]) -> impl Iterator<Item = Limit> {
+    [true, false].into_iter().flat_map(move |inside| {
+        let mut search = CutSearch::empty(network, rules);
+        search.offer((0..network.node_count()).map(|node| nodes.contains(&node) == inside).collect());
+        [search.by_fibers(), search.by_transceivers()].into_iter().flatten()
+    })
 }
 
 fn members(inside: &[bool], side: bool) -> Vec<usize> {

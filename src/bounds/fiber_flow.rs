@@ -5,6 +5,7 @@ use super::cuts::CutSearch;
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::state::State;
+use crate::plan::file::{TOLERANCE, meets};
 use crate::plan::{Backups, Rules};
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
@@ -14,6 +15,21 @@ use crate::words::listed;
 /// Rounds for one state, times the cube of the node count, so that large networks settle for less.
 const EFFORT: usize = 400_000_000;
 
+/// Each state in which the traffic must fit, and how many times over.
+fn cases(network: &Network, rules: Rules) -> Vec<(State<'_>, f64)> {
+    let copies = match rules.backups {
+        // Primaries and backups each carry all the traffic at once.
+        Backups::Dedicated => 2.0,
+        Backups::Shared | Backups::None => 1.0,
+    };
+    let failed = State::after_each(network).filter(|_| rules.survives()).map(|state| (state, 1.0));
+    [(State::intact(network), copies)].into_iter().chain(failed).collect()
+}
+
+fn rounds(network: &Network) -> usize {
+    (EFFORT / network.node_count().pow(3)).clamp(30, 3000)
+}
+
 /// The flow bound where it is below `known`. Cuts met on the way go to `cuts`.
 pub fn limit(
     network: &Network,
@@ -22,14 +38,7 @@ pub fn limit(
     cuts: &mut CutSearch<'_>,
     deadline: Deadline,
 ) -> Option<Limit> {
-    let copies = match rules.backups {
-        // Primaries and backups each carry all the traffic at once.
-        Backups::Dedicated => 2.0,
-        Backups::Shared | Backups::None => 1.0,
-    };
-    let mut cases = vec![(State::intact(network), copies)];
-    cases.extend(State::after_each(network).filter(|_| rules.survives()).map(|state| (state, 1.0)));
-    let rounds = (EFFORT / network.node_count().pow(3)).clamp(30, 3000);
+    let (cases, rounds) = (cases(network, rules), rounds(network));
 
     // A rough pass first, so that only the states near the worst are solved closely.
     let (mut flow, mut close_calls, mut best) = (Flow::default(), Vec::new(), None);
@@ -58,6 +67,33 @@ pub fn limit(
     best
 }
 
+/// Whether `claim` words a flow bound that holds in the state that it names.
+pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
+    let holds = |(state, copies): &(State<'_>, f64)| {
+        let solve = |instance: &Instance, edge: f64| {
+            let goal = Goal { accept: edge, reject: edge, ..Goal::within(0.0, 10 * rounds(network)) };
+            Flow::default().solve(instance, goal).alpha
+        };
+        let (mut instance, value) = (Instance::on_fibers(state), claim.value * copies);
+        if !meets(value, solve(&instance, value * (1.0 + TOLERANCE)).upper) {
+            return false;
+        }
+        // A routing that leaves the named fibers a hundredth of their room would show that they do not fill up.
+        instance.capacity.iter_mut().for_each(|capacity| *capacity *= 100);
+        for span in claim.fibers.iter().map(|&fiber| &network.fibers[fiber]) {
+            instance.capacity[span.a * instance.nodes + span.b] -= span.wavelengths as u32;
+            instance.capacity[span.b * instance.nodes + span.a] -= span.wavelengths as u32;
+        }
+        !meets(solve(&instance, 100.0 * value).lower, 100.0 * value)
+    };
+    let is_named = |(state, _): &&(State<'_>, f64)| {
+        claim.fibers.is_sorted_by(|a, b| a < b)
+            && claim.fibers.iter().all(|&fiber| fiber < network.fibers.len() && state.is_usable(fiber))
+            && worded(state, claim.fibers.clone(), claim.value) == *claim
+    };
+    cases(network, rules).iter().filter(is_named).any(holds)
+}
+
 fn explain(state: &State<'_>, distance: &[f64], value: f64) -> Limit {
     let (network, n) = (state.network, state.network.node_count());
     let price = |fiber: usize| {
@@ -65,11 +101,14 @@ fn explain(state: &State<'_>, distance: &[f64], value: f64) -> Limit {
         if state.is_usable(fiber) { distance[span.a * n + span.b].max(distance[span.b * n + span.a]) } else { 0.0 }
     };
     let highest = (0..network.fibers.len()).map(price).fold(0.0, f64::max);
-    let fibers: Vec<usize> = (0..network.fibers.len()).filter(|&fiber| price(fiber) > 0.05 * highest).collect();
+    worded(state, (0..network.fibers.len()).filter(|&fiber| price(fiber) > 0.05 * highest).collect(), value)
+}
+
+fn worded(state: &State<'_>, fibers: Vec<usize>, value: f64) -> Limit {
     let when = state.name().map_or(String::new(), |name| format!("after the loss of {name} "));
     Limit {
         value,
-        place: format!("the fibers {}", listed(fibers.iter().map(|&fiber| network.fiber_name(fiber)).collect())),
+        place: format!("the fibers {}", listed(fibers.iter().map(|&fiber| state.network.fiber_name(fiber)).collect())),
         reason: format!("{when}they fill up however the traffic is routed"),
         nodes: Vec::new(),
         fibers,

@@ -7,6 +7,7 @@ mod nodes;
 
 use crate::clock::Deadline;
 use crate::network::Network;
+use crate::plan::file::meets;
 use crate::plan::{Limit, Rules, Scheme};
 use cuts::CutSearch;
 use serde::Serialize;
@@ -61,18 +62,48 @@ pub fn all(network: &Network) -> Bounds {
 
 /// Stopping at the deadline leaves the bound valid, though perhaps looser.
 pub fn tightest(network: &Network, rules: Rules, deadline: Deadline) -> Limit {
+    least(best_of_each_kind(network, rules, deadline)).unwrap_or_else(|| no_demands(network))
+}
+
+fn best_of_each_kind(network: &Network, rules: Rules, deadline: Deadline) -> [Option<Limit>; 4] {
     let mut search = CutSearch::new(network, rules, deadline);
     let known = least([search.by_fibers(), search.by_transceivers()]).map_or(0.0, |limit| limit.value);
     let flow = fiber_flow::limit(network, rules, known, &mut search, deadline);
-    let simple = least([search.by_fibers(), search.by_transceivers(), flow]);
-    let whole = simple.as_ref().and_then(|simple| counts::limit(network, rules, simple.value, &search, deadline));
-    least([simple, whole]).unwrap_or_else(|| Limit {
+    let simple = least([search.by_fibers(), search.by_transceivers(), flow.clone()]);
+    let whole = simple.and_then(|simple| counts::limit(network, rules, simple.value, &search, deadline));
+    [search.by_fibers(), search.by_transceivers(), flow, whole]
+}
+
+fn no_demands(network: &Network) -> Limit {
+    Limit {
         value: 0.0,
         place: "the topology".into(),
         reason: "one failure can disconnect every demand".into(),
         nodes: Vec::new(),
         fibers: network.bridges(),
-    })
+    }
+}
+
+/// Whether `claim` is a true bound for the reason that it gives. It need not be the tightest, since
+/// a run may have had no time for that. A cut is its own certificate, and the rest is computed again.
+pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
+    // Release 0.1.0 left the nodes that have no transceivers out of `nodes`.
+    let equipped = |limit: &Limit| -> Vec<usize> {
+        limit.nodes.iter().copied().filter(|&node| network.transceivers.get(node) != Some(&Some(0))).collect()
+    };
+    let proves = |found: Limit| {
+        meets(claim.value, found.value)
+            && (&claim.place, &claim.reason, &claim.fibers) == (&found.place, &found.reason, &found.fibers)
+            && equipped(claim) == equipped(&found)
+    };
+    match network.has_traffic() {
+        false => proves(no_demands(network)),
+        true => {
+            cuts::limits_around(network, rules, &claim.nodes).any(proves)
+                || best_of_each_kind(network, rules, Deadline::NEVER).into_iter().flatten().any(proves)
+                || fiber_flow::is_proved(network, rules, claim)
+        }
+    }
 }
 
 /// The first of the least, so that a simple reason wins a tie.

@@ -1,40 +1,71 @@
-//! Recomputes what a plan carries, and holds its claims against that.
+//! Holds everything that a plan claims against what can be computed again. What cannot be confirmed is a fault.
 
+mod load;
+
+use crate::bounds;
 use crate::clock::Deadline;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::methods::ilp::proof::{self, Proof};
 use crate::network::Network;
-use crate::network::state::State;
-use crate::plan::file::{Plan, Status, TOLERANCE, meets};
+use crate::plan::Design;
+use crate::plan::file::{Plan, Status, TOLERANCE, gap_between, meets};
 use crate::plan::policy::Policy;
-use crate::plan::verify::{Usage, check_design, design_of, reject};
-use crate::plan::{Design, Rules};
-use crate::routing::flow::{Bracket, Flow, Goal};
-use crate::routing::{Instance, evaluate, exact};
-use serde::Serialize;
+use crate::plan::verify::{design_of, reject};
+use crate::routing::evaluate;
+pub use load::Verification;
 
-/// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
-const QUICK_LP: usize = 1500;
-const SLOW_LP: usize = 20_000;
-
-/// What a valid plan carries under `flow` routing.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Verification {
-    /// The load factor that the lightpaths guarantee.
-    pub alpha: f64,
-    /// The load factor while nothing has failed.
-    pub alpha_before: f64,
-    /// Each failure that the routers notice, with the load factor after it.
-    pub after: Vec<(String, f64)>,
-    /// Whether the figures come from the exact LP. If not, they are lower limits.
-    pub exact: bool,
-    pub(crate) usage: Usage,
+/// `proof_time` is the seconds allowed for repeating an ILP's proof, in place of a fixed amount of work.
+pub fn verify(network: &Network, plan: &Plan, proof_time: Option<f64>) -> Result<Verification> {
+    let design = design_of(network, plan)?;
+    let report = check_figures(network, plan, &design)?;
+    if plan.status == Status::OptimalForModel {
+        match proof::repeat(network, plan, &design, proof_time)? {
+            Proof::Holds => {}
+            Proof::Beaten(alpha) => {
+                reject!("status: it is not `optimal-for-model`, since another solution carries {alpha}")
+            }
+            Proof::Undecided => reject!(
+                "status: `optimal-for-model` cannot be confirmed, since the proof did not end; \
+                 `fibercut verify --time-limit` gives it longer"
+            ),
+        }
+    }
+    Ok(report)
 }
 
-pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
-    let design = design_of(network, plan)?;
-    if !(plan.alpha >= 0.0 && plan.alpha <= plan.bound * (1.0 + TOLERANCE)) {
+/// A plan from outside, ready to be shown at once: with the tightest bound, and without an ILP's proof.
+pub fn adopt(network: &Network, plan: Plan) -> Result<Plan> {
+    let design = design_of(network, &plan)?;
+    check_figures(network, &plan, &design)?;
+    let alpha_shortest = Some(shortest_alpha(network, &plan, &design)?);
+    let limit = bounds::tightest(network, plan.scheme.rules(), Deadline::NEVER);
+    Ok(Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
+}
+
+fn check_figures(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {
+    check_status(plan)?;
+    let report = load::check(network, plan, design)?;
+    if let Some(claim) = plan.alpha_shortest {
+        let carried = shortest_alpha(network, plan, design)?;
+        if !are_equal(claim, carried) {
+            reject!("alpha_shortest: it claims {claim} but carries {carried} under `shortest` routing");
+        }
+    }
+    check_unprotectable(network, plan)?;
+    check_bound(network, plan)?;
+    Ok(report)
+}
+
+fn are_equal(a: f64, b: f64) -> bool {
+    meets(a, b) && meets(b, a)
+}
+
+fn shortest_alpha(network: &Network, plan: &Plan, design: &Design) -> Result<f64> {
+    Ok(evaluate(network, plan.scheme.rules(), design, Policy::Shortest, Deadline::NEVER)?.unwrap_or(0.0))
+}
+
+fn check_status(plan: &Plan) -> Result<()> {
+    if !(plan.alpha >= 0.0 && meets(plan.bound, plan.alpha)) {
         reject!("alpha: {} is not between 0 and the plan's own bound, {}", plan.alpha, plan.bound);
     }
     if (plan.status == Status::NoPlan) != (plan.alpha == 0.0) {
@@ -43,88 +74,42 @@ pub fn verify(network: &Network, plan: &Plan) -> Result<Verification> {
     if plan.status == Status::Optimal && !meets(plan.alpha, plan.bound) {
         reject!("status: `optimal` needs alpha to meet the bound, but {} is below {}", plan.alpha, plan.bound);
     }
-    let when = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
-        None => reject!("reroute: the `spare` rule needs `flow` routing"),
-        Some(Policy::Spare) if !plan.scheme.rules().restores() => {
-            reject!("reroute: the `spare` rule belongs to IP restoration")
-        }
-        Some(policy @ Policy::Spare) => Some((policy, "under the `spare` rule")),
-        Some(policy @ Policy::Shortest) => Some((policy, "under `shortest` routing")),
-        Some(Policy::Flow) => None,
-    };
-    if let Some((policy, when)) = when.filter(|_| plan.alpha > 0.0) {
-        hold(
-            plan.alpha,
-            evaluate(network, plan.scheme.rules(), &design, policy, Deadline::NEVER)?.unwrap_or(0.0),
-            when,
-        )?;
-    }
-    let report = carried(network, plan.scheme.rules(), &design, plan.alpha)?;
-    if report.alpha > plan.bound * (1.0 + TOLERANCE) {
-        reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
-    }
-    Ok(report)
-}
-
-/// A plan from outside, ready to be shown. What it says of bounds and proofs is worked out afresh.
-pub fn adopt(network: &Network, plan: Plan) -> Result<Plan> {
-    verify(network, &plan)?;
-    let rules = plan.scheme.rules();
-    let alpha_shortest = evaluate(network, rules, &design_of(network, &plan)?, Policy::Shortest, Deadline::NEVER)?;
-    let limit = crate::bounds::tightest(network, rules, Deadline::NEVER);
-    Ok(Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
-}
-
-fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
-    if !meets(carried, claim) {
-        reject!("alpha: it claims {claim} but carries {carried} {when}");
-    }
     Ok(())
 }
 
-fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Result<Verification> {
-    let exact = exact::size(&Instance::of(&State::intact(network), design)) <= QUICK_LP;
-    let mut flow = Flow::default();
-    let mut measure = |state: &State<'_>| -> Result<f64> {
-        let instance = Instance::of(state, design);
-        let alpha = match exact {
-            _ if !network.has_traffic() => Bracket::exactly(0.0),
-            true => Bracket::exactly(exact::load_factor(&instance)?),
-            false => settle(&mut flow, &instance, claim)?,
-        };
-        let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
-        hold(claim, alpha.upper, &when)?;
-        if !meets(alpha.lower, claim) {
-            return Err(Error::Solver(format!(
-                "α {when} lies between {} and {}, which neither confirms nor refutes {claim}",
-                alpha.lower, alpha.upper
-            )));
-        }
-        Ok(alpha.lower)
-    };
-    let alpha_before = measure(&State::intact(network))?;
-    let mut after = Vec::new();
-    for state in rules.states(network) {
-        if let Some(name) = state.name() {
-            after.push((name, measure(&state)?));
-        }
+fn check_unprotectable(network: &Network, plan: &Plan) -> Result<()> {
+    let known: std::collections::BTreeSet<_> =
+        network.unprotectable.iter().map(|&(from, to)| (&network.names[from], &network.names[to])).collect();
+    match plan.unprotectable.iter().enumerate().find(|(_, (from, to))| !known.contains(&(from, to))) {
+        Some((index, (from, to))) => reject!("unprotectable[{index}]: there is no traffic from {from} to {to}"),
+        None => Ok(()),
     }
-    // A failed node may be an end of every demand, which leaves nothing to limit α.
-    after.retain(|(_, alpha)| alpha.is_finite());
-    let alpha = after.iter().map(|(_, alpha)| *alpha).fold(alpha_before, f64::min);
-    Ok(Verification { alpha, alpha_before, after, exact, usage: check_design(network, rules, design)? })
 }
 
-/// Brackets α, and goes on until `claim` lies outside the bracket.
-fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
-    let edge = claim * (1.0 - TOLERANCE);
-    let mut alpha = flow.solve(instance, Goal::within(1e-3, 100)).alpha;
-    let undecided = |alpha: Bracket| alpha.lower < edge && edge <= alpha.upper;
-    if undecided(alpha) {
-        alpha = flow.solve(instance, Goal { accept: edge, reject: edge, ..Goal::within(0.0, 30_000) }).alpha;
+fn check_bound(network: &Network, plan: &Plan) -> Result<()> {
+    let rules = plan.scheme.rules();
+    let has_proof = |limit: &&_| bounds::is_proved(network, rules, limit);
+    let proved = match plan.limit.as_ref().filter(|limit| are_equal(limit.value, plan.bound)).filter(has_proof) {
+        Some(_) => None,
+        None => Some(bounds::tightest(network, rules, Deadline::NEVER)),
+    };
+    match (proved, &plan.limit) {
+        (Some(tightest), _) if !meets(plan.bound, tightest.value) => reject!(
+            "bound: {} cannot be confirmed; the tightest that Fibercut proves is {}, set by {}",
+            plan.bound,
+            tightest.value,
+            tightest.place
+        ),
+        (Some(_), Some(limit)) => {
+            reject!("limit: it cannot be confirmed that the bound {} is set by {} as stated", plan.bound, limit.place)
+        }
+        _ => {}
     }
-    if undecided(alpha) && exact::size(instance) <= SLOW_LP {
-        return exact::load_factor(instance).map(Bracket::exactly);
+    let gap = gap_between(plan.alpha, plan.bound);
+    match plan.gap {
+        Some(claim) if claim.is_nan() || (claim - gap).abs() > 2.0 * TOLERANCE => {
+            reject!("gap: it claims {claim}, but alpha and bound give {gap}")
+        }
+        _ => Ok(()),
     }
-    Ok(Bracket { lower: flow.audit(instance), ..alpha })
 }

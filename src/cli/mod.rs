@@ -36,8 +36,8 @@ enum Command {
     Compare(what_if::CompareCommand),
     /// Show upper bounds on α, and the cut or node that sets each
     Bounds(input::ScenarioArgs),
-    /// Check a plan, and show what it carries before and after each failure
-    Verify(input::PlanArgs),
+    /// Check all that a plan claims, and show what it carries before and after each failure
+    Verify(reports::VerifyCommand),
     /// Show how fast a plan recovers from the cut of each fiber
     Recovery(reports::RecoveryCommand),
     /// Cut fibers, and show what a plan still carries
@@ -64,7 +64,7 @@ fn examples() -> String {
     format!(
         "Examples:\n  fibercut plan ring11 --scheme wdm --output plan.json\n  fibercut recovery ring11 plan.json\n  fibercut import network.gml --traffic demands.csv --output mine.json\n  \
          fibercut sweep ring11 --wavelengths 4..16 --csv\n\nBuilt-in scenarios: {}\n\
-         Exit status: 0 for a result, 1 for an invalid plan, 2 for bad input",
+         Exit status: 0 for a result, 1 for a plan that is invalid or cannot be confirmed, 2 for bad input",
         crate::presets::names().join(", ")
     )
 }
@@ -74,7 +74,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Plan(command) => command.run(json),
         Command::Bounds(scenario) => reports::bounds(&scenario, json),
-        Command::Verify(files) => reports::verify(&files, json),
+        Command::Verify(command) => command.run(json),
         Command::Recovery(command) => command.run(json),
         Command::Sweep(command) => command.run(json),
         Command::Compare(command) => command.run(json),

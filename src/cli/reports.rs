@@ -2,9 +2,10 @@
 
 use super::input::{Loaded, PlanArgs, ScenarioArgs};
 use super::link::Typed;
-use super::output::{emit, figure, milliseconds, show, table};
+use super::output::{emit, figure, milliseconds, show, table, tag};
 use crate::error::{Error, Result};
-use crate::{Timing, formats};
+use crate::network::Network;
+use crate::{Timing, claims, formats};
 
 pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
     let bounds = crate::bounds(&scenario.load()?.scenario)?;
@@ -16,30 +17,45 @@ pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
     show(json, &bounds, || table(&["bound", "α at most", "set by"], names.map(row)))
 }
 
-pub fn verify(files: &PlanArgs, json: bool) -> Result<()> {
-    let (Loaded { scenario, .. }, plan) = files.load()?;
-    let report = crate::verify(&scenario, &plan).inspect_err(|error| {
-        if json && matches!(error, Error::InvalidPlan(_)) {
-            show(json, &serde_json::json!({"valid": false, "error": error.to_string()}), String::new)
-                .unwrap_or_default();
-        }
-    })?;
-    #[derive(serde::Serialize)]
-    struct Valid<'a> {
-        valid: bool,
-        #[serde(flatten)]
-        report: &'a crate::Verification,
+#[derive(clap::Args)]
+pub struct VerifyCommand {
+    #[command(flatten)]
+    files: PlanArgs,
+    /// Time for repeating the proof of an `optimal-for-model` plan, in place of a fixed amount of work
+    #[arg(long, value_name = "SECONDS")]
+    time_limit: Option<f64>,
+}
+
+#[derive(serde::Serialize)]
+struct Valid<'a> {
+    valid: bool,
+    #[serde(flatten)]
+    report: &'a crate::Verification,
+}
+
+impl VerifyCommand {
+    pub fn run(self, json: bool) -> Result<()> {
+        let (Loaded { scenario, .. }, plan) = self.files.load()?;
+        let report = claims::verify(&Network::new(&scenario)?, &plan, self.time_limit).inspect_err(|error| {
+            if json && !matches!(error, Error::Input(_)) {
+                show(json, &serde_json::json!({"valid": false, "error": error.to_string()}), String::new)
+                    .unwrap_or_default();
+            }
+        })?;
+        show(json, &Valid { valid: true, report: &report }, || {
+            let states = [("nothing".to_owned(), report.alpha_before)].into_iter().chain(report.after.iter().cloned());
+            let precision = if report.exact { "exactly" } else { "at least" };
+            format!(
+                "valid: it claims α = {} and carries {precision} {} under flow routing\n\
+                 Its bound, {}, and its status, {}, are confirmed.\n\n{}",
+                figure(plan.alpha),
+                figure(report.alpha),
+                figure(plan.bound),
+                tag(&plan.status),
+                table(&["failed", "α"], states.map(|(name, alpha)| vec![name, figure(alpha)]))
+            )
+        })
     }
-    show(json, &Valid { valid: true, report: &report }, || {
-        let states = [("nothing".to_owned(), report.alpha_before)].into_iter().chain(report.after.iter().cloned());
-        let precision = if report.exact { "exactly" } else { "at least" };
-        format!(
-            "valid: it claims α = {} and carries {precision} {} under flow routing\n\n{}",
-            figure(plan.alpha),
-            figure(report.alpha),
-            table(&["failed", "α"], states.map(|(name, alpha)| vec![name, figure(alpha)]))
-        )
-    })
 }
 
 #[derive(clap::Args)]

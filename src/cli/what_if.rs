@@ -112,7 +112,7 @@ impl CutCommand {
         let record = json!({"fibers": failures, "alpha": alpha, "disconnected": cut_off, "switched": switched, "blocked": blocked, "lost": lost});
         show(as_json, &record, || {
             format!(
-                "{:.1}% of the traffic is cut off. The rest is carried at α = {}, with all of it free to move; the plan's α is {}.\n\
+                "{:.1}% of the traffic is cut off. The rest is carried at α = {}, with all of it free to move; the plan claims {}.\n\
                  Lightpaths: {switched} switched to a backup, {blocked} found theirs taken, {lost} lost.\n",
                 100.0 * cut_off,
                 figure(alpha),

@@ -93,9 +93,12 @@ impl Plan {
             alpha if meets(alpha, bound) => Status::Optimal,
             _ => self.status,
         };
-        let gap = if meets(self.alpha, bound) { 0.0 } else { 1.0 - self.alpha / bound };
-        Self { gap: Some(gap), limit: Some(limit), bound, status, ..self }
+        Self { gap: Some(gap_between(self.alpha, bound)), limit: Some(limit), bound, status, ..self }
     }
+}
+
+pub fn gap_between(alpha: f64, bound: f64) -> f64 {
+    if meets(alpha, bound) { 0.0 } else { 1.0 - alpha / bound }
 }
 
 /// Whether nothing but round-off can keep `alpha` below `bound`.

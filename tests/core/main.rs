@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bounds;
+mod claims;
 mod cli;
 mod fingerprints;
 mod heuristics;

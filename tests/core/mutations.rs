@@ -66,9 +66,7 @@ fn assert_round_trip(scenario: &Scenario) {
 
 #[test]
 fn network_files() {
-    let valid = |bytes: &[u8]| {
-        fibercut::import(bytes).inspect(|(scenario, _)| assert_round_trip(scenario)).is_ok()
-    };
+    let valid = |bytes: &[u8]| fibercut::import(bytes).inspect(|(scenario, _)| assert_round_trip(scenario)).is_ok();
     let total: usize = fixture_names().iter().map(|name| accepted(&fixture(name), valid)).sum();
     assert!(total > rounds());
 }
@@ -80,10 +78,14 @@ fn scenarios_plans_and_links() {
     let scenario = Scenario::from_json(&text(&released("scenario.json"))).unwrap();
     let counts = [
         accepted(&released("scenario.json"), |bytes| {
-            Scenario::from_json(&text(bytes)).inspect(assert_round_trip).is_ok_and(|scenario| fibercut::bounds(&scenario).is_ok())
+            Scenario::from_json(&text(bytes))
+                .inspect(assert_round_trip)
+                .is_ok_and(|scenario| fibercut::bounds(&scenario).is_ok())
         }),
         accepted(&released("plan.json"), |bytes| {
-            Plan::from_json(&text(bytes)).inspect(|plan| assert_eq!(&Plan::from_json(&plan.to_json()).unwrap(), plan)).is_ok_and(|plan| fibercut::verify(&scenario, &plan).is_ok())
+            Plan::from_json(&text(bytes))
+                .inspect(|plan| assert_eq!(&Plan::from_json(&plan.to_json()).unwrap(), plan))
+                .is_ok_and(|plan| fibercut::verify(&scenario, &plan).is_ok())
         }),
         accepted(&released("link.txt"), |bytes| Scenario::from_link(&text(bytes)).inspect(assert_round_trip).is_ok()),
     ];

@@ -133,7 +133,8 @@ fn backups_are_counted_against_several_transceivers() {
     let mut network = graph(&[(0, 1); 6], 2, &[(0, 1, 3.0)]);
     network["risk_groups"] = json!([{"name": "duct", "fibers": [0, 1, 2]}]);
     let lightpath = |fiber: usize| json!({"from": "0", "to": "1", "primary": {"fibers": [fiber], "wavelength": 0}, "backup": {"fibers": [fiber + 3], "wavelength": fiber % 2}});
-    let plan = plan("wdm", &[0, 1, 2].map(lightpath));
+    let mut plan = plan("wdm", &[0, 1, 2].map(lightpath));
+    (plan["bound"], plan["status"]) = (json!(2), json!("feasible"));
     network["transceivers"] = json!(5);
     verify(&network, &plan).unwrap();
     network["transceivers"] = json!(4);

@@ -14,7 +14,7 @@ const BRANCHING: f64 = 8e6;
 /// Past this many rows and columns, branch and bound gets nowhere.
 const LARGEST: usize = 4000;
 /// A proof shows that no solution beats the plan by this share, which is above microlp's tolerances.
-const MARGIN: f64 = 10.0 * TOLERANCE;
+pub const MARGIN: f64 = 10.0 * TOLERANCE;
 
 /// Dives that may fail in a row before a round with the full budget, times the legs of the model.
 const GAMBLES: f64 = 8000.0;

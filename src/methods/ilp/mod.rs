@@ -6,6 +6,7 @@ mod direct;
 pub mod exchange;
 mod models;
 mod optical;
+pub mod proof;
 pub mod size;
 mod table;
 mod trial;

@@ -1,0 +1,111 @@
+//! Recomputes what a plan carries, and holds its α against that.
+
+use crate::clock::Deadline;
+use crate::error::{Error, Result};
+use crate::network::Network;
+use crate::network::state::State;
+use crate::plan::file::{Plan, TOLERANCE, meets};
+use crate::plan::policy::Policy;
+use crate::plan::verify::{Usage, check_design, reject};
+use crate::plan::{Design, Rules};
+use crate::routing::flow::{Bracket, Flow, Goal};
+use crate::routing::{Instance, evaluate, exact};
+use serde::Serialize;
+
+/// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
+const QUICK_LP: usize = 1500;
+const SLOW_LP: usize = 20_000;
+
+/// What a valid plan carries under `flow` routing.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Verification {
+    /// The load factor that the lightpaths guarantee.
+    pub alpha: f64,
+    /// The load factor while nothing has failed.
+    pub alpha_before: f64,
+    /// Each failure that the routers notice, with the load factor after it.
+    pub after: Vec<(String, f64)>,
+    /// Whether the figures come from the exact LP. If not, they are lower limits.
+    pub exact: bool,
+    pub(crate) usage: Usage,
+}
+
+pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {
+    let when = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
+        None => reject!("reroute: the `spare` rule needs `flow` routing"),
+        Some(Policy::Spare) if !plan.scheme.rules().restores() => {
+            reject!("reroute: the `spare` rule belongs to IP restoration")
+        }
+        Some(policy @ Policy::Spare) => Some((policy, "under the `spare` rule")),
+        Some(policy @ Policy::Shortest) => Some((policy, "under `shortest` routing")),
+        Some(Policy::Flow) => None,
+    };
+    if let Some((policy, when)) = when.filter(|_| plan.alpha > 0.0) {
+        hold(
+            plan.alpha,
+            evaluate(network, plan.scheme.rules(), design, policy, Deadline::NEVER)?.unwrap_or(0.0),
+            when,
+        )?;
+    }
+    let report = carried(network, plan.scheme.rules(), design, plan.alpha)?;
+    if !meets(plan.bound, report.alpha) {
+        reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
+    }
+    Ok(report)
+}
+
+fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
+    if !meets(carried, claim) {
+        reject!("alpha: it claims {claim} but carries {carried} {when}");
+    }
+    Ok(())
+}
+
+fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Result<Verification> {
+    let exact = exact::size(&Instance::of(&State::intact(network), design)) <= QUICK_LP;
+    let mut flow = Flow::default();
+    let mut measure = |state: &State<'_>| -> Result<f64> {
+        let instance = Instance::of(state, design);
+        let alpha = match exact {
+            _ if !network.has_traffic() => Bracket::exactly(0.0),
+            true => Bracket::exactly(exact::load_factor(&instance)?),
+            false => settle(&mut flow, &instance, claim)?,
+        };
+        let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
+        hold(claim, alpha.upper, &when)?;
+        if !meets(alpha.lower, claim) {
+            return Err(Error::Solver(format!(
+                "α {when} lies between {} and {}, which neither confirms nor refutes {claim}",
+                alpha.lower, alpha.upper
+            )));
+        }
+        Ok(alpha.lower)
+    };
+    let alpha_before = measure(&State::intact(network))?;
+    let mut after = Vec::new();
+    for state in rules.states(network) {
+        if let Some(name) = state.name() {
+            after.push((name, measure(&state)?));
+        }
+    }
+    // A failed node may be an end of every demand, which leaves nothing to limit α.
+    after.retain(|(_, alpha)| alpha.is_finite());
+    let alpha = after.iter().map(|(_, alpha)| *alpha).fold(alpha_before, f64::min);
+    Ok(Verification { alpha, alpha_before, after, exact, usage: check_design(network, rules, design)? })
+}
+
+/// Brackets α, and goes on until `claim` lies outside the bracket.
+fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
+    let edge = claim * (1.0 - TOLERANCE);
+    let mut alpha = flow.solve(instance, Goal::within(1e-3, 100)).alpha;
+    let undecided = |alpha: Bracket| alpha.lower < edge && edge <= alpha.upper;
+    if undecided(alpha) {
+        alpha = flow.solve(instance, Goal { accept: edge, reject: edge, ..Goal::within(0.0, 30_000) }).alpha;
+    }
+    if undecided(alpha) && exact::size(instance) <= SLOW_LP {
+        return exact::load_factor(instance).map(Bracket::exactly);
+    }
+    Ok(Bracket { lower: flow.audit(instance), ..alpha })
+}
