@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Needed, Request, Scenario, Upgrade } from "../../core";
-import { isLocked } from "../../embed/request";
+import { isLocked } from "../../embed/options";
 import { engine } from "../../engine/engine";
 import { requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
