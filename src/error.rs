@@ -10,6 +10,8 @@ pub enum Error {
     InvalidPlan(String),
     /// The LP solver gave up.
     Solver(String),
+    /// Fibercut's own results contradict each other, so none of them is given.
+    Internal(String),
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -20,6 +22,9 @@ impl fmt::Display for Error {
             Self::Input(text) => f.write_str(text),
             Self::InvalidPlan(text) => write!(f, "invalid plan: {text}"),
             Self::Solver(text) => write!(f, "the LP solver failed: {text}"),
+            Self::Internal(text) => {
+                write!(f, "this is a fault in Fibercut; please report it with the scenario: {text}")
+            }
         }
     }
 }

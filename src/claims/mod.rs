@@ -39,7 +39,7 @@ pub fn adopt(network: &Network, plan: Plan) -> Result<Plan> {
     check_figures(network, &plan, &design)?;
     let alpha_shortest = Some(shortest_alpha(network, &plan, &design)?);
     let limit = bounds::tightest(network, plan.scheme.rules(), Deadline::NEVER);
-    Ok(Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit))
+    Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit)
 }
 
 fn check_figures(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {

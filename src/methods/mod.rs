@@ -46,3 +46,25 @@ pub fn finish(mut run: Run<'_>) -> Result<Plan> {
     }
     run.plan()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::network::scenario::Scenario;
+    use crate::plan::Scheme;
+
+    #[test]
+    fn a_plan_above_its_bound_is_a_fault_and_is_never_reported() {
+        let network = crate::testing::network(&Scenario::builtin("ring4").unwrap());
+        for method in [Method::Optimize, Method::Heuristic, Method::Ilp, Method::SplitIlp] {
+            let options = Options { method, ..Options::new(Scheme::Unprotected) };
+            let wrong = Limit { value: 0.001, ..crate::bounds::all(&network).limits["unprotected"].clone() };
+            let mut observer = |progress: &Progress| {
+                assert_eq!(progress.plan, None);
+                unobserved(progress)
+            };
+            let outcome = finish(start(&network, &options, Some(wrong), &mut observer).unwrap());
+            assert!(matches!(outcome, Err(crate::Error::Internal(_))), "{method:?}: {outcome:?}");
+        }
+    }
+}

@@ -123,7 +123,7 @@ impl<'a> Run<'a> {
     pub fn submit(&mut self, design: &Design, policy: Policy, deadline: Deadline) -> Result<f64> {
         let found = Verified::measure(self.network, self.rules(), design, policy, deadline)?;
         let alpha = found.alpha();
-        self.offer(found);
+        self.offer(Some(found))?;
         Ok(alpha)
     }
 
@@ -146,13 +146,12 @@ impl<'a> Run<'a> {
     }
 
     /// Keeps and reports `found` if it is the best so far.
-    pub fn offer(&mut self, found: Verified) -> bool {
-        let better = found.alpha() > self.best.alpha();
-        if better {
+    pub fn offer(&mut self, found: Option<Verified>) -> Result<()> {
+        if let Some(found) = found.filter(|found| found.alpha() > self.best.alpha()) {
             self.best = found;
-            self.tell(Some(self.draft()), None);
+            self.tell(Some(self.draft(None)?), None);
         }
-        better
+        Ok(())
     }
 
     /// Takes a simpler design in place of the best, unless it carries less than is wanted of it.
@@ -179,10 +178,10 @@ impl<'a> Run<'a> {
             true => Some(self.best.alpha()),
             false => evaluate(self.network, self.rules(), self.best.design(), Policy::Shortest, deadline)?,
         };
-        Ok(Plan { alpha_shortest, ..self.draft() })
+        self.draft(alpha_shortest)
     }
 
-    fn draft(&self) -> Plan {
+    fn draft(&self, alpha_shortest: Option<f64>) -> Result<Plan> {
         let name = |node: usize| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
         design.sort();
@@ -198,7 +197,7 @@ impl<'a> Run<'a> {
             routing,
             reroute: Some(reroute).filter(|&rule| rule != Reroute::All),
             gap: None,
-            alpha_shortest: None,
+            alpha_shortest,
             limit: None,
             note: self.note.clone(),
             lightpaths: design

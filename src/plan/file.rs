@@ -2,6 +2,7 @@
 
 use super::policy::{Reroute, Routing};
 use super::{Lightpath, Limit, Scheme};
+use crate::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 /// How far two values of α may differ, relative to their size, and still count as equal.
@@ -82,10 +83,10 @@ impl Plan {
     pub(crate) const VERSION: u32 = 1;
 
     /// Sets the bound, and the gap and status that follow from it.
-    pub(crate) fn bounded_by(mut self, limit: Limit) -> Self {
+    pub(crate) fn bounded_by(mut self, limit: Limit) -> Result<Self> {
         let bound = limit.value;
-        // Round-off may put α a hair to either side of the bound. More than that must stay visible.
-        if meets(bound, self.alpha) && rounds_to(self.alpha, bound) {
+        check_within(self.alpha.max(self.alpha_shortest.unwrap_or(0.0)), bound, &limit.place)?;
+        if rounds_to(self.alpha, bound) {
             self.alpha = bound;
         }
         let status = match self.alpha {
@@ -93,7 +94,15 @@ impl Plan {
             alpha if meets(alpha, bound) => Status::Optimal,
             _ => self.status,
         };
-        Self { gap: Some(gap_between(self.alpha, bound)), limit: Some(limit), bound, status, ..self }
+        Ok(Self { gap: Some(gap_between(self.alpha, bound)), limit: Some(limit), bound, status, ..self })
+    }
+}
+
+/// A verified α above a proved bound means that one of the two is wrong.
+pub fn check_within(alpha: f64, bound: f64, set_by: &str) -> Result<()> {
+    match meets(bound, alpha) {
+        true => Ok(()),
+        false => Err(Error::Internal(format!("a plan carries α = {alpha}, above the bound {bound} set by {set_by}"))),
     }
 }
 

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::lp::Sense;
 use crate::lp::solve::{Outcome, branch};
 use crate::methods::Run;
-use crate::plan::file::{TOLERANCE, meets};
+use crate::plan::file::{TOLERANCE, check_within, meets};
 
 /// Branch-and-bound nodes for one solve, times the model's rows and columns.
 const BRANCHING: f64 = 8e6;
@@ -80,6 +80,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
                 Outcome::Infeasible => run.proved = true,
                 Outcome::Optimal(values) => {
                     ceiling = values[alpha].min(ceiling);
+                    check_within(run.best.alpha(), ceiling * (1.0 + MARGIN), "the optimum of the ILP")?;
                     run.proved = meets(run.best.alpha(), ceiling);
                 }
                 Outcome::Feasible(_) | Outcome::Undecided => {}

@@ -103,7 +103,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         for (claim, design) in run.starts()? {
             if claim > run.best.alpha() {
                 let found = self.judge.confirm(&design, claim, self.rounds(3000), run.deadline)?;
-                found.verified.map(|found| run.offer(found));
+                run.offer(found.verified)?;
             }
         }
         let board = &mut self.search.board;
@@ -191,7 +191,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
                 let seconds = run.deadline.spent_since(time_left);
                 self.last_pass = Pass { work: verdict.work, ended: self.search.board.work, seconds };
             }
-            verdict.verified.map(|found| run.offer(found));
+            run.offer(verdict.verified)?;
             if run.is_over()
                 || self.search.board.pool.alpha() < target * (1.0 - 1e-8)
                 || (target < run.goal() && run.best.alpha() > floor)
@@ -250,7 +250,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
                 deadline: run.deadline,
                 ..Goal::within(gap, self.rounds(1500))
             };
-            self.judge.assess(run.best.design(), goal, 1)?.verified.map(|found| run.offer(found));
+            run.offer(self.judge.assess(run.best.design(), goal, 1)?.verified)?;
         }
         Ok(())
     }
