@@ -12,7 +12,7 @@ import { fiberName, percent, SCHEME_NAMES } from "../../words";
 import type { ViewProps } from "../props";
 import { Constants } from "./Constants";
 import { Playback } from "./Playback";
-import { responseOf } from "./response";
+import { type Response, responseOf } from "./response";
 
 function FailurePicker({
   state,
