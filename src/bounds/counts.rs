@@ -8,17 +8,17 @@ use crate::lp::{Model, Sense};
 use crate::network::Network;
 use crate::plan::Rules;
 use crate::routing::equations::{Bundle, Offered, route_traffic};
-
-/// Past these the MIP is slow, and whole numbers cost little.
-const MOST_NODES: usize = 5;
-const MOST_WAVELENGTHS: usize = 6;
-const BRANCHES: u64 = 400;
+use crate::tuning::TUNING;
 
 /// The best virtual topology whose lightpaths respect the room of every cut.
 pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, deadline: Deadline) -> Option<Limit> {
     let n = network.node_count();
     // Under IP restoration each cut has its room in a different state, so they do not combine.
-    if rules.restores() || n > MOST_NODES || network.spectrum() > MOST_WAVELENGTHS || known == 0.0 {
+    if rules.restores()
+        || n > TUNING.bounds.counted_nodes
+        || network.spectrum() > TUNING.bounds.counted_wavelengths
+        || known == 0.0
+    {
         return None;
     }
     let mut model = Model { maximize: true, ..Model::default() };
@@ -46,7 +46,7 @@ pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, 
             cuts.room(&inside) as f64,
         );
     }
-    let share = best_possible(&model, BRANCHES, deadline).ok()??;
+    let share = best_possible(&model, TUNING.bounds.counted_branches, deadline).ok()??;
     (share < 0.9999).then(|| Limit {
         // The margin covers the solver's tolerance.
         value: known * if share < 1e-9 { 0.0 } else { share * (1.0 + 1e-7) },

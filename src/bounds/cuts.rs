@@ -5,10 +5,9 @@ use super::{Limit, nodes};
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::plan::{Backups, Rules};
+use crate::tuning::TUNING;
 use crate::words::{counted, listed, room_for};
 
-/// All cuts are tried while that takes fewer steps than this: 20 nodes, without risk groups.
-const MOST_STEPS: f64 = 6e7;
 /// Stands for unlimited, and still sums over all nodes in 64 bits.
 const PLENTY: u64 = 1 << 24;
 /// No network within the limits has more channels, and this keeps products within 32 bits.
@@ -56,7 +55,7 @@ impl<'a> CutSearch<'a> {
         for node in 0..n {
             search.offer((0..n).map(|other| other == node).collect());
         }
-        if libm::exp2(n as f64 - 1.0) * steps_per_cut as f64 <= MOST_STEPS {
+        if libm::exp2(n as f64 - 1.0) * steps_per_cut as f64 <= TUNING.bounds.most_cut_steps {
             search.try_all(deadline);
         } else {
             for fiber in &network.fibers {

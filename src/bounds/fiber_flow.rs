@@ -10,10 +10,8 @@ use crate::plan::{Backups, Rules};
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::sweep_cuts;
+use crate::tuning::TUNING;
 use crate::words::listed;
-
-/// Rounds for one state, times the cube of the node count, so that large networks settle for less.
-const EFFORT: usize = 400_000_000;
 
 /// Each state in which the traffic must fit, and how many times over.
 fn cases(network: &Network, rules: Rules) -> Vec<(State<'_>, f64)> {
@@ -27,7 +25,7 @@ fn cases(network: &Network, rules: Rules) -> Vec<(State<'_>, f64)> {
 }
 
 fn rounds(network: &Network) -> usize {
-    (EFFORT / network.node_count().pow(3)).clamp(30, 3000)
+    (TUNING.bounds.flow_effort / network.node_count().pow(3)).clamp(30, TUNING.flow.most_rounds)
 }
 
 /// The flow bound where it is below `known`. Cuts met on the way go to `cuts`.
@@ -55,11 +53,11 @@ pub fn limit(
         (solved.alpha.lower / copies, known * (1.0 - 1e-8))
     };
     for case in cases.iter().take_while(|_| !deadline.passed()) {
-        close_calls.push((examine(case, 1e-2, rounds / 10).0, case));
+        close_calls.push((examine(case, TUNING.bounds.rough_bracket, rounds / 10).0, case));
     }
     close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
     for (index, &(_, case)) in close_calls.iter().enumerate().take_while(|_| !deadline.passed()) {
-        let (_, known) = examine(case, 1e-8, if index < 8 { rounds } else { rounds / 10 });
+        let (_, known) = examine(case, 1e-8, if index < TUNING.bounds.close_calls { rounds } else { rounds / 10 });
         if close_calls.get(index + 1).is_some_and(|&(lower, _)| lower >= known) {
             break;
         }

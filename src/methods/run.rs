@@ -13,13 +13,9 @@ use crate::plan::policy::{Policy, Reroute};
 use crate::plan::verify::design_of;
 use crate::plan::{Lightpath, Rules};
 use crate::routing::{Verified, evaluate};
+use crate::tuning::TUNING;
 use serde::Serialize;
 use std::ops::ControlFlow;
-
-/// The share of a time limit that the bound may take.
-const BOUND_SHARE: f64 = 0.2;
-/// Seconds past a time limit in which a method may finish its last design.
-const GRACE: f64 = 0.3;
 
 /// How far a run has come.
 #[derive(Debug, Clone, Serialize)]
@@ -74,8 +70,9 @@ impl<'a> Run<'a> {
     ) -> Result<Self> {
         options.check()?;
         let deadline = Deadline::after(options.time_limit);
-        let limit =
-            known.unwrap_or_else(|| bounds::tightest(network, options.scheme.rules(), deadline.share(BOUND_SHARE)));
+        let limit = known.unwrap_or_else(|| {
+            bounds::tightest(network, options.scheme.rules(), deadline.share(TUNING.bounds.time_share))
+        });
         Ok(Self {
             best: Verified::nothing(options.policy()),
             note: None,
@@ -116,7 +113,7 @@ impl<'a> Run<'a> {
 
     /// When the last design must be finished.
     pub fn overtime(&self) -> Deadline {
-        self.deadline.later(GRACE)
+        self.deadline.later(TUNING.grace)
     }
 
     /// Measures a design under `policy`, offers it, and returns its α.
@@ -173,7 +170,7 @@ impl<'a> Run<'a> {
     }
 
     pub fn plan(&self) -> Result<Plan> {
-        let deadline = self.overtime().later(GRACE + self.options.time_limit.unwrap_or(0.0) / 20.0);
+        let deadline = self.overtime().later(TUNING.grace + self.options.time_limit.unwrap_or(0.0) / 20.0);
         let alpha_shortest = match self.best.policy() == Policy::Shortest || self.best.alpha() == 0.0 {
             true => Some(self.best.alpha()),
             false => evaluate(self.network, self.rules(), self.best.design(), Policy::Shortest, deadline)?,

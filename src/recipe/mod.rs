@@ -11,12 +11,9 @@ use crate::error::Result;
 use crate::methods::{self, Method, Observer, Options, Progress};
 use crate::network::Network;
 use crate::plan::file::{Plan, Status};
+use crate::tuning::TUNING;
 use std::ops::ControlFlow;
 
-/// The quick look's share of the usual effort.
-const QUICK_LOOK: f64 = 0.1;
-/// Past this many nodes, measuring a plan again costs more than a quick look is worth.
-const QUICK_LOOK_NODES: usize = 20;
 /// Each pass past the usual effort multiplies the total by this.
 const GROWTH: f64 = 3.0;
 /// Sets the seeds of two passes far apart, so that the second does not retrace the first.
@@ -30,11 +27,11 @@ fn totals(network: &Network, options: &Options) -> Vec<f64> {
         return vec![0.0, options.effort];
     }
     let usual = options.effort.min(1.0);
-    let looks = options.start.is_empty() && network.node_count() <= QUICK_LOOK_NODES;
+    let looks = options.start.is_empty() && network.node_count() <= TUNING.small_nodes;
     let later = std::iter::successors(Some(usual), |&total| {
         (total < options.effort).then(|| (GROWTH * total).min(options.effort))
     });
-    [if looks { QUICK_LOOK * usual } else { 0.0 }].into_iter().chain(later).collect()
+    [if looks { TUNING.quick_look * usual } else { 0.0 }].into_iter().chain(later).collect()
 }
 
 /// Pass `index`, which goes on from the plan of the one before. Only a skipped quick look gives no plan.

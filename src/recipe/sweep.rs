@@ -8,9 +8,8 @@ use crate::methods::{Method, Observer, Options, unobserved};
 use crate::network::Network;
 use crate::network::scenario::Scenario;
 use crate::plan::file::Plan;
+use crate::tuning::TUNING;
 
-/// The share of the effort or time for going on from a smaller W's plan.
-const SECOND_CHANCE: f64 = 0.5;
 /// Up to this many nodes, the page sweeps without being asked.
 const SWEPT_UNASKED: usize = 14;
 
@@ -40,8 +39,8 @@ pub fn keep_rising(network: &Network, options: &Options, own: Plan, smaller: usi
         return Ok(own);
     }
     let second = Options {
-        effort: SECOND_CHANCE * options.effort,
-        time_limit: options.time_limit.map(|limit| SECOND_CHANCE * limit),
+        effort: TUNING.second_chance * options.effort,
+        time_limit: options.time_limit.map(|limit| TUNING.second_chance * limit),
         start: vec![below.clone()],
         ..options.clone()
     };

@@ -4,9 +4,7 @@
 use super::Instance;
 use super::judge::Obstacle;
 use super::metric::close;
-
-/// The greatest length in a coarse metric.
-const COARSE: f64 = 3.0;
+use crate::tuning::TUNING;
 
 fn cut(inside: &[bool]) -> Vec<f32> {
     inside.iter().flat_map(|&from| inside.iter().map(move |&to| f32::from(from && !to))).collect()
@@ -41,7 +39,7 @@ pub fn rows_against(obstacle: &Obstacle, target: f64, finest: f64) -> Vec<Vec<f3
     let cuts = sweep_cuts(instance, distance);
     let settled = cuts.first().is_some_and(|(_, inside)| consider(cut(inside)));
     if !settled && *upper > 0.0 {
-        for levels in [COARSE, finest] {
+        for levels in [TUNING.examine.coarse_levels, finest] {
             let mut metric: Vec<f64> =
                 distance.iter().map(|distance| (levels * (distance / longest).min(1.0)).round()).collect();
             close(&mut metric, instance.nodes);

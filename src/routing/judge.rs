@@ -8,9 +8,7 @@ use crate::network::Network;
 use crate::network::state::State;
 use crate::plan::policy::Policy;
 use crate::plan::{Design, Rules};
-
-/// Past this many (state, demand) pairs, all states share one flow to save memory.
-const MOST_STORED_DEMANDS: usize = 5_000_000;
+use crate::tuning::TUNING;
 
 const ROUND_OFF: f64 = 1e-8;
 
@@ -43,7 +41,7 @@ impl<'a> Judge<'a> {
         let states: Vec<_> = rules.states(network).into_iter().map(|state| (state, None)).collect();
         let demands = network.traffic.iter().filter(|&&amount| amount > 0.0).count();
         Self {
-            keeps_flows: states.len() * demands <= MOST_STORED_DEMANDS,
+            keeps_flows: states.len() * demands <= TUNING.flow.most_stored_demands,
             shared_flow: Flow::default(),
             network,
             rules,

@@ -8,9 +8,7 @@ use crate::network::state::State;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::{first_rows, rows_against};
 use crate::routing::judge::Obstacle;
-
-/// Up to this many nodes, every cut is a row from the start.
-const ALL_CUTS: usize = 6;
+use crate::tuning::TUNING;
 
 /// Metrics on pairs, each with the failure that it applies after.
 pub struct Cuts<'a> {
@@ -23,7 +21,7 @@ impl<'a> Cuts<'a> {
     /// `restoring` adds the failures that the lightpaths must outlive.
     pub fn new(table: &'a Table<'a>, bottleneck: &[usize], restoring: bool) -> Self {
         let (network, n) = (table.network, table.network.node_count());
-        let sides: Vec<Vec<usize>> = match n <= ALL_CUTS {
+        let sides: Vec<Vec<usize>> = match n <= TUNING.ilp.all_cuts_nodes {
             true => (1..1_usize << (n - 1)).map(|set| (0..n).filter(|node| set >> node & 1 == 1).collect()).collect(),
             false => (0..n).map(|node| vec![node]).chain([bottleneck.to_vec()]).collect(),
         };
@@ -71,7 +69,8 @@ impl<'a> Cuts<'a> {
         let (network, first) = (self.table.network, self.known.len());
         for (failure, (state, flow)) in State::after_each(network).zip(&mut self.flows).enumerate() {
             let instance = formulation.instance(values, &state);
-            let solved = flow.solve(&instance, Goal { accept: alpha * (1.0 - 1e-8), ..Goal::within(1e-3, 500) });
+            let solved = flow
+                .solve(&instance, Goal { accept: alpha * (1.0 - 1e-8), ..Goal::within(TUNING.ilp.cut_bracket, 500) });
             if solved.alpha.upper < alpha {
                 let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };
                 self.known

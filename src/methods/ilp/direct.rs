@@ -8,21 +8,16 @@ use crate::lp::Sense;
 use crate::lp::solve::{Outcome, branch};
 use crate::methods::Run;
 use crate::plan::file::{TOLERANCE, check_within, meets};
+use crate::tuning::TUNING;
 
-/// Branch-and-bound nodes for one solve, times the model's rows and columns.
-const BRANCHING: f64 = 8e6;
-/// Past this many rows and columns, branch and bound gets nowhere.
-const LARGEST: usize = 4000;
 /// A proof shows that no solution beats the plan by this share, which is above microlp's tolerances.
 pub const MARGIN: f64 = 10.0 * TOLERANCE;
-
-/// Dives that may fail in a row before a round with the full budget, times the legs of the model.
-const GAMBLES: f64 = 8000.0;
 
 /// Looks for a better plan before each round of the slow branching on the full model.
 /// A short round gets a small `share` of the dives, so that an easy proof is not kept waiting.
 fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64, share: f64) -> Result<()> {
-    let (allowed, mut failed) = (GAMBLES * share.min(1.0) * solver.effort / solver.table.kinds.len() as f64, 0);
+    let (allowed, mut failed) =
+        (TUNING.ilp.gambles * share.min(1.0) * solver.effort / solver.table.kinds.len() as f64, 0);
     while f64::from(failed) < allowed
         && !run.is_over()
         && !solver.deadline.passed()
@@ -50,10 +45,10 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
     let table = solver.table;
     let mut ceiling = run.limit.value;
     for spectrum in [Spectrum::Pooled, Spectrum::Each((0..table.network.spectrum()).collect())] {
-        let mut budget = BRANCHING / 16.0;
+        let mut budget = TUNING.ilp.proof_branching / 16.0;
         while !run.is_over() && !solver.deadline.passed() {
             if matches!(spectrum, Spectrum::Each(_)) {
-                gamble(solver, run, ceiling, budget / BRANCHING)?;
+                gamble(solver, run, ceiling, budget / TUNING.ilp.proof_branching)?;
             }
             if run.is_over() {
                 break;
@@ -61,7 +56,9 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
             let floor = floor(run, ceiling);
             let mut ilp = Formulation::single(table, &spectrum, Alpha::UpTo(ceiling), solver.rule.into());
             solver.cuts.add_to(&mut ilp, floor, 0);
-            let Some(alpha) = ilp.alpha.filter(|_| ilp.model.rows.len() + ilp.model.variables.len() <= LARGEST) else {
+            let Some(alpha) =
+                ilp.alpha.filter(|_| ilp.model.rows.len() + ilp.model.variables.len() <= TUNING.ilp.largest_proof)
+            else {
                 return Ok(());
             };
             // Scaled, so that the solver's absolute tolerances mean the same for any unit of traffic.
@@ -91,7 +88,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
             // A better plan tightens the cuts, so it is worth a fresh start. A stall gets more nodes.
             if run.best.alpha() < floor {
                 let may_go_on = matches!(spectrum, Spectrum::Each(_)) && run.options.time_limit.is_some();
-                if matches!(outcome, Outcome::Optimal(_)) || (budget >= BRANCHING && !may_go_on) {
+                if matches!(outcome, Outcome::Optimal(_)) || (budget >= TUNING.ilp.proof_branching && !may_go_on) {
                     break;
                 }
                 budget *= 4.0;

@@ -17,12 +17,9 @@ use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::plan::Design;
 use crate::plan::file::meets;
+use crate::tuning::TUNING;
 use table::Table;
 use trial::{Attempt, Solver};
-
-const TRIALS: f64 = 9.0;
-/// An interval narrower than this share of the bound is not split.
-const RESOLUTION: f64 = 0.01;
 
 pub fn solve(run: &mut Run<'_>) -> Result<()> {
     let table = Table::new(run.network, run.rules());
@@ -58,7 +55,7 @@ fn smallest_alpha(network: &Network) -> f64 {
 
 /// Bisects on α. A trial left undecided steers the search like an infeasible one, but is not reported as one.
 fn sweep_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, for_plot: bool) -> Result<()> {
-    let (bound, count) = (run.limit.value, (TRIALS * run.options.effort.sqrt()).ceil().max(3.0) as usize);
+    let (bound, count) = (run.limit.value, (TUNING.ilp.trials * run.options.effort.sqrt()).ceil().max(3.0) as usize);
     let (mut alpha, mut failed): (f64, Vec<f64>) = (bound * if for_plot { 0.25 } else { 0.6 }, Vec::new());
     for done in 0..count + usize::from(for_plot) {
         if run.is_over() || solver.deadline.passed() {
@@ -82,7 +79,7 @@ fn sweep_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, for_plot: bool) -> Re
         let low = run.best.alpha();
         let mut marks: Vec<f64> = failed.iter().copied().filter(|&failed| failed > low).chain([low, bound]).collect();
         marks.sort_by(f64::total_cmp);
-        alpha = match marks.windows(2).find(|gap| gap[1] - gap[0] > RESOLUTION * bound) {
+        alpha = match marks.windows(2).find(|gap| gap[1] - gap[0] > TUNING.ilp.resolution * bound) {
             _ if low > 0.85 * bound && !failed.contains(&bound) => bound,
             Some(gap) => (gap[0] + gap[1]) / 2.0,
             None => break,

@@ -15,14 +15,7 @@ use crate::lp::{Model, Sense, Terms};
 use crate::network::state::State;
 use crate::plan::policy::Reroute;
 use crate::random::Random;
-
-/// Up to this many integers, branch and bound runs on the whole model.
-const FEW_INTEGERS: usize = 130;
-const FEW_BINARIES: usize = 350;
-/// Branch-and-bound nodes for one solve, times the model's rows and columns.
-const BRANCHING: f64 = 250_000.0;
-const COLORING_ROUNDS: f64 = 150.0;
-const CUT_ROUNDS: usize = 60;
+use crate::tuning::TUNING;
 
 pub enum Attempt {
     /// Every leg has a wavelength, and the design carries α.
@@ -58,8 +51,7 @@ impl<'a> Solver<'a> {
         Self {
             rule: run.options.reroute,
             effort: run.options.effort,
-            // The rest is for measuring the last design.
-            deadline: run.deadline.share(0.97),
+            deadline: run.deadline.share(TUNING.ilp.time_share),
             cuts: Cuts::new(table, &run.limit.nodes, true),
             intact_cuts: Cuts::new(table, &run.limit.nodes, false),
             random: Random::new(run.options.seed),
@@ -106,13 +98,15 @@ impl<'a> Solver<'a> {
             Outcome::Infeasible => Attempt::Infeasible(no_solution),
             Outcome::Undecided => Attempt::Undecided("the search for routes ran out of budget", Vec::new()),
         };
-        if !matches!(attempt, Attempt::Undecided(..)) || table.kinds.len() * table.network.spectrum() > FEW_BINARIES {
+        if !matches!(attempt, Attempt::Undecided(..))
+            || table.kinds.len() * table.network.spectrum() > TUNING.ilp.few_binaries
+        {
             return Ok(attempt);
         }
         // The full model is small enough to settle it.
         let full =
             self.formulate(&Spectrum::Each((0..table.network.spectrum()).collect()), alpha, self.rule.into(), seed);
-        Ok(match branch(&full.model, None, self.nodes_for(&full.model, BRANCHING), self.deadline)? {
+        Ok(match branch(&full.model, None, self.nodes_for(&full.model, TUNING.ilp.trial_branching), self.deadline)? {
             Outcome::Optimal(values) | Outcome::Feasible(values) => Attempt::Solved(full.optical.legs(&values)),
             Outcome::Infeasible => Attempt::Infeasible(no_solution),
             Outcome::Undecided => attempt,
@@ -152,7 +146,7 @@ impl<'a> Solver<'a> {
 
     pub fn assign_wavelengths(&mut self, pooled: &Formulation<'_>, values: &[f64]) -> Result<Attempt> {
         let legs = pooled.optical.chosen(values).map(|choice| choice.kind).collect();
-        let rounds = COLORING_ROUNDS.min(3.0 * self.table.network.spectrum().pow(2) as f64) * self.effort;
+        let rounds = TUNING.ilp.coloring_rounds.min(3.0 * self.table.network.spectrum().pow(2) as f64) * self.effort;
         let coloring = color(self.table, legs, rounds as usize, &mut self.random, self.deadline)?;
         Ok(match coloring.waiting.is_empty() {
             true => Attempt::Solved(coloring.placed),
@@ -167,8 +161,8 @@ impl<'a> Solver<'a> {
     }
 
     fn solve(&mut self, model: &Model) -> Result<Outcome> {
-        let nodes = self.nodes_for(model, BRANCHING);
-        let is_small = model.variables.iter().filter(|variable| variable.integer).count() <= FEW_INTEGERS;
+        let nodes = self.nodes_for(model, TUNING.ilp.trial_branching);
+        let is_small = model.variables.iter().filter(|variable| variable.integer).count() <= TUNING.ilp.few_integers;
         Ok(match dive(model, self.deadline)? {
             outcome @ (Outcome::Optimal(_) | Outcome::Infeasible) => outcome,
             Outcome::Feasible(values) if !is_small => {
@@ -182,7 +176,7 @@ impl<'a> Solver<'a> {
     /// When additions no longer fit, it starts afresh with all that it has learnt.
     fn solve_lazily(&mut self, pooled: &mut Formulation<'_>, alpha: f64) -> Result<Outcome> {
         let (mut kept, mut fresh_starts): (Option<Terms>, usize) = (None, 0);
-        for _ in 0..(CUT_ROUNDS as f64 * self.effort.max(0.1)) as usize {
+        for _ in 0..(TUNING.ilp.cut_rounds as f64 * self.effort.max(0.1)) as usize {
             let outcome = match kept.take() {
                 Some(kept) => {
                     let mut model = pooled.model.clone();
@@ -214,7 +208,7 @@ impl<'a> Solver<'a> {
         let table = self.table;
         for wavelength in (0..table.network.spectrum()).take_while(|_| !self.deadline.passed()) {
             let mut part = Formulation::additions(table, legs, wavelength, alpha);
-            part.model.charge(part.optical.channels.iter().map(|&(variable, _)| (variable, 1e-4)));
+            part.model.charge(part.optical.channels.iter().map(|&(variable, _)| (variable, TUNING.ilp.channel_charge)));
             if let Some(values) = dive(&part.model, self.deadline)?.values() {
                 legs.retain(|&(_, other)| other != wavelength);
                 legs.extend(part.optical.legs(values));

@@ -5,12 +5,8 @@ use crate::network::routes::Route;
 use crate::plan::ledger::Ledger;
 use crate::plan::mask::Mask;
 use crate::random::Random;
+use crate::tuning::TUNING;
 use smallvec::SmallVec;
-
-/// A new transceiver costs as much as this many new channels.
-const TOLL: usize = 2;
-/// How often the highest wavelength is taken, which keeps backups together and off the primaries.
-const LAST_FIT: f64 = 0.7;
 
 #[derive(Clone, Default)]
 pub struct Backup {
@@ -74,19 +70,21 @@ impl<const WORDS: usize> Finder<WORDS> {
                 self.extend(network, index, |link, shareable| shareable | ledger.free(link));
             }
             done = fresh;
-            self.arrive(primary.from, 0, starts[(cost / TOLL).min(2)]);
+            self.arrive(primary.from, 0, starts[(cost / TUNING.moves.transceiver_toll).min(2)]);
             let mut index = fresh;
             while index < self.arrivals.len() && !fewest_hops {
                 self.extend(network, index, |_, shareable| shareable);
                 index += 1;
             }
-            if !self.reached[primary.to].is_empty() || (cost >= 2 * TOLL && self.arrivals.len() == done) {
+            if !self.reached[primary.to].is_empty()
+                || (cost >= 2 * TUNING.moves.transceiver_toll && self.arrivals.len() == done)
+            {
                 break;
             }
         }
         *work += 45 * self.arrivals.len() as u64 + network.link_count() as u64;
         let found = self.reached[primary.to];
-        let wavelength = if random.chance(LAST_FIT) { found.last() } else { found.any(random) }?;
+        let wavelength = if random.chance(TUNING.moves.last_fit) { found.last() } else { found.any(random) }?;
         let (mut at, mut links) = (primary.to, SmallVec::new());
         for arrival in self.arrivals.iter().rev() {
             if at != primary.from && arrival.node == at && arrival.mask.has(wavelength) {

@@ -4,9 +4,8 @@ use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes, short_routes};
 use crate::network::state::{State, losing};
 use crate::plan::Rules;
+use crate::tuning::TUNING;
 use std::ops::Range;
-
-const SHORT_ROUTES: usize = 8;
 
 pub struct Entry {
     pub route: Route,
@@ -41,7 +40,7 @@ impl<'a> Catalog<'a> {
         }
         let (network, first) = (self.network, self.entries.len());
         let (from, to) = (pair / network.node_count(), pair % network.node_count());
-        let mut routes = short_routes(network, from, to, SHORT_ROUTES);
+        let mut routes = short_routes(network, from, to, TUNING.moves.short_routes);
         for route in disjoint_routes(network, from, to) {
             if !routes.contains(&route) {
                 routes.push(route);

@@ -12,6 +12,7 @@ use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::state::State;
+use crate::tuning::TUNING;
 
 use crate::plan::Design;
 use crate::plan::file::{meets, rounds_to};
@@ -23,31 +24,6 @@ use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
 use crate::routing::judge::{Judge, Verdict};
 use board::Board;
 use search::Search;
-
-/// The share of one unit of effort after which a target that brings no gain is given up.
-const PATIENCE: f64 = 0.05;
-/// The same as work. A large network's pool is far from complete, so waiting long on it is a waste.
-const MOST_PATIENCE: f64 = 1e8;
-/// How far towards the target a design must come: when a full look is due, and between those.
-const ANY_GAIN: f64 = 0.02;
-const NEAR_TARGET: f64 = 0.7;
-/// A full look is due after this many times the work of the last one.
-const PASS_SPACING: u64 = 3;
-/// The states that may fail before the flow solver stops looking.
-const REJECTIONS: usize = 3;
-const FLOW_ROUNDS: usize = 100;
-/// The width of the flow bracket, as a share of the way to the target.
-const BRACKET_SHARE: f64 = 0.2;
-/// Under IP restoration, cuts with this much more than the target needs are still suspects.
-const FAILURE_MARGIN: f64 = 1.5;
-/// The least gain in α that is worth looking for.
-const SMALLEST_STEP: f64 = 2e-4;
-/// Up to this many nodes, flows are cheap.
-const SMALL: usize = 20;
-/// Past this many, one look at every state takes seconds.
-const LARGE: usize = 60;
-/// Work between looks at the clock and the observer.
-const SLICE: u64 = 5_000_000;
 
 pub fn solve(run: &mut Run<'_>) -> Result<()> {
     if run.network.spectrum() <= 64 {
@@ -84,9 +60,8 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         Self {
             search: Search::new(board),
             judge: Judge::new(network, run.rules()),
-            unit: (8e6 * size * size).min(3e10),
-            // The rest is for settling α and tidying.
-            deadline: run.deadline.share(0.95),
+            unit: (TUNING.aim.work_per_pair * size * size).min(TUNING.aim.most_work),
+            deadline: run.deadline.share(TUNING.aim.time_share),
             last_pass: Pass::default(),
         }
     }
@@ -102,7 +77,8 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     fn start(&mut self, run: &mut Run<'_>) -> Result<()> {
         for (claim, design) in run.starts()? {
             if claim > run.best.alpha() {
-                let found = self.judge.confirm(&design, claim, self.rounds(3000), run.deadline)?;
+                let found =
+                    self.judge.confirm(&design, claim, self.rounds(TUNING.examine.start_rounds), run.deadline)?;
                 run.offer(found.verified)?;
             }
         }
@@ -112,8 +88,11 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         let demands = run.network.traffic.iter().filter(|&&amount| amount > 0.0).count();
         if board.lit.is_empty() && demands >= run.network.node_count() {
             // A large network would wait long for a plan, so it starts with one that needs no search and no flow.
-            let is_large = run.network.node_count() > SMALL;
-            board.copy_fibers(if is_large { run.network.spectrum() } else { 1 }, run.deadline.share(0.3));
+            let is_large = run.network.node_count() > TUNING.small_nodes;
+            board.copy_fibers(
+                if is_large { run.network.spectrum() } else { 1 },
+                run.deadline.share(TUNING.aim.first_plan_share),
+            );
             if is_large {
                 run.submit(&board.design(), Policy::Shortest, Deadline::NEVER)?;
             }
@@ -124,38 +103,43 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     /// Aims somewhere between the best α and the bound: farther after a gain, nearer after a stall.
     fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
         let budget = if run.options.time_limit.is_some() { f64::INFINITY } else { self.unit * run.options.effort };
-        let (bound, mut reach, mut patience) = (run.goal(), 0.5, (PATIENCE * self.unit).min(MOST_PATIENCE));
+        let (bound, mut reach, mut patience) =
+            (run.goal(), TUNING.aim.first_reach, (TUNING.aim.patience * self.unit).min(TUNING.aim.most_patience));
         let mut last_change = 0;
         while !run.is_over() && self.has_time() && (self.search.board.work as f64) < budget {
             let best = run.best.alpha();
-            let nearest = best * (1.0 + SMALLEST_STEP);
+            let nearest = best * (1.0 + TUNING.aim.smallest_step);
             let target = (best + reach * (bound - best)).max(nearest).min(bound);
             self.search.board.pool.set_target(target);
-            let met = self.search.run(SLICE);
+            let met = self.search.run(TUNING.aim.slice);
             let stalled = (self.search.board.work - last_change) as f64
-                > patience.max((PASS_SPACING * self.last_pass.work) as f64);
+                > patience.max((TUNING.aim.look_spacing * self.last_pass.work) as f64);
             if met || (stalled && self.search.board.pool.alpha() > nearest) {
                 // Looking at every state is dear, so between such looks a design must come near the target.
-                let is_due =
-                    stalled || self.search.board.work - self.last_pass.ended >= PASS_SPACING * self.last_pass.work;
+                let is_due = stalled
+                    || self.search.board.work - self.last_pass.ended >= TUNING.aim.look_spacing * self.last_pass.work;
                 let floor = if best == 0.0 {
                     0.0
                 } else {
-                    best + if is_due { ANY_GAIN } else { NEAR_TARGET } * (target - best)
+                    best + if is_due { TUNING.aim.any_gain } else { TUNING.aim.near_target } * (target - best)
                 };
                 self.examine(run, floor, target)?;
             }
-            if run.best.alpha() >= best + ANY_GAIN * (target - best) {
+            if run.best.alpha() >= best + TUNING.aim.any_gain * (target - best) {
                 reach = (2.0 * reach).min(1.0);
                 last_change = self.search.board.work;
             } else if stalled {
-                (reach, patience) = if target <= nearest { (1.0, 1.5 * patience) } else { (reach / 4.0, patience) };
+                (reach, patience) = if target <= nearest {
+                    (1.0, TUNING.aim.patience_growth * patience)
+                } else {
+                    (reach / TUNING.aim.retreat, patience)
+                };
                 last_change = self.search.board.work;
             }
             run.advance(self.search.board.work as f64 / budget);
         }
         self.deadline = run.deadline;
-        if !run.is_over() && self.search.board.pool.alpha() > run.best.alpha() * (1.0 + SMALLEST_STEP) {
+        if !run.is_over() && self.search.board.pool.alpha() > run.best.alpha() * (1.0 + TUNING.aim.smallest_step) {
             self.examine(run, run.best.alpha(), self.search.board.pool.alpha().min(bound))?;
         }
         Ok(())
@@ -168,15 +152,16 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Asks the flow solver about the design. That raises α, or cuts the design off, or both.
     fn examine(&mut self, run: &mut Run<'_>, floor: f64, target: f64) -> Result<()> {
-        for margin in [1.03, 1.1, 1.3, 2.0].into_iter().take_while(|_| !run.is_stopped()) {
+        for margin in TUNING.examine.top_ups.into_iter().take_while(|_| !run.is_stopped()) {
             self.search.top_up(margin * target);
         }
         let design = self.search.board.design();
         if self.fails_simple_cuts(&design, floor, target) {
             return Ok(());
         }
-        let mut gap = (BRACKET_SHARE * (1.0 - run.best.alpha() / target)).clamp(1e-5, 0.05);
-        for rounds in [FLOW_ROUNDS, 10 * FLOW_ROUNDS] {
+        let [narrowest, widest] = TUNING.examine.bracket_widths;
+        let mut gap = (TUNING.examine.bracket_share * (1.0 - run.best.alpha() / target)).clamp(narrowest, widest);
+        for rounds in TUNING.examine.rounds {
             let goal = Goal {
                 accept: run.goal() * (1.0 - 1e-9),
                 reject: (floor * (1.0 + 1e-6)).max(f64::MIN_POSITIVE),
@@ -185,7 +170,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
                 deadline: self.deadline,
             };
             let time_left = run.deadline.remaining();
-            let verdict = self.judge.assess(&design, goal, REJECTIONS)?;
+            let verdict = self.judge.assess(&design, goal, TUNING.examine.rejections)?;
             self.learn(&verdict, target);
             if verdict.verified.is_some() {
                 let seconds = run.deadline.spent_since(time_left);
@@ -209,13 +194,13 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     fn fails_simple_cuts(&mut self, design: &Design, floor: f64, target: f64) -> bool {
         let board = &mut self.search.board;
         let (network, n) = (board.network, board.network.node_count());
-        if n <= SMALL {
+        if n <= TUNING.small_nodes {
             return false;
         }
         let order: Vec<f64> =
             network.hop_distances().into_iter().map(|hops| hops + 1.5 * board.random.unit()).collect();
         // A failure may take half of what crosses a cut. The pool works out how much it does take.
-        let margin = if board.rules.restores() { FAILURE_MARGIN } else { 1.0 };
+        let margin = if board.rules.restores() { TUNING.examine.failure_margin } else { 1.0 };
         board.work += (2 * n * n * n.min(64)) as u64;
         cuts_along(&Instance::of(&State::intact(network), design), &order, margin * target)
             .take(n / 6)
@@ -227,7 +212,9 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         let board = &mut self.search.board;
         let n = board.network.node_count() as u64;
         // Sums over all lightpaths must fit in 31 bits.
-        let finest = (1e9 / (board.network.link_count() * board.network.spectrum()) as f64).min(16_384.0).floor();
+        let finest = (1e9 / (board.network.link_count() * board.network.spectrum()) as f64)
+            .min(TUNING.examine.finest_levels)
+            .floor();
         board.work += verdict.work;
         for obstacle in &verdict.obstacles {
             board.work += 3 * n * n * n.min(64);
@@ -237,18 +224,18 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Narrows the bracket on the best design, so that its α is not understated.
     fn settle(&mut self, run: &mut Run<'_>) -> Result<()> {
-        let is_small = run.network.node_count() <= SMALL;
+        let is_small = run.network.node_count() <= TUNING.small_nodes;
         let is_settled = if is_small {
             rounds_to(run.best.alpha(), run.limit.value)
         } else {
             meets(run.best.alpha(), run.limit.value)
         };
         if run.best.alpha() > 0.0 && !is_settled {
-            let gap = if is_small { 1e-9 } else { 2e-4 };
+            let gap = if is_small { 1e-9 } else { TUNING.examine.large_bracket };
             let goal = Goal {
                 accept: run.limit.value * (1.0 - 1e-9),
                 deadline: run.deadline,
-                ..Goal::within(gap, self.rounds(1500))
+                ..Goal::within(gap, self.rounds(TUNING.examine.settle_rounds))
             };
             run.offer(self.judge.assess(run.best.design(), goal, 1)?.verified)?;
         }
@@ -257,6 +244,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Rounds of the flow solver cost more on large networks, so those get fewer.
     fn rounds(&self, when_small: usize) -> usize {
-        when_small * LARGE / self.search.board.network.node_count().max(LARGE)
+        when_small * TUNING.examine.dear_rounds_nodes
+            / self.search.board.network.node_count().max(TUNING.examine.dear_rounds_nodes)
     }
 }

@@ -6,11 +6,8 @@
 
 use crate::network::Network;
 use crate::network::state::State;
+use crate::tuning::TUNING;
 use std::borrow::Cow;
-
-const ROWS_PER_NODE: usize = 40;
-/// Bytes that the rows may take.
-const MEMORY: usize = 120 << 20;
 
 /// One row that one state fails.
 #[derive(Clone, Copy)]
@@ -54,8 +51,8 @@ pub struct Pool<'a> {
 impl<'a> Pool<'a> {
     pub fn new(network: &'a Network, states: Vec<State<'a>>) -> Self {
         let pairs = network.traffic.len();
-        let capacity = (ROWS_PER_NODE * network.node_count())
-            .min(MEMORY / (8 * pairs + 20 * states.len()))
+        let capacity = (TUNING.examine.rows_per_node * network.node_count())
+            .min(TUNING.examine.pool_bytes / (8 * pairs + 20 * states.len()))
             .max(2 * network.node_count() + 64);
         Self {
             rows: Vec::new(),
@@ -179,14 +176,16 @@ impl<'a> Pool<'a> {
     }
 
     /// Makes what stays unmet count for more, and lets the other weights sink back towards 1.
-    pub fn reweigh(&mut self, unmet: &[Shortfall], rise: f32, decay: f32) {
+    pub fn reweigh(&mut self, unmet: &[Shortfall]) {
+        let (rise, decay) = (TUNING.costs.weight_rise, TUNING.costs.weight_decay);
         self.clock += 1;
-        if self.clock.is_multiple_of(16) {
+        if self.clock.is_multiple_of(TUNING.costs.decay_every) {
             self.rows.iter_mut().flat_map(|row| &mut row.weights).for_each(|weight| *weight -= decay * (*weight - 1.0));
         }
         for shortfall in unmet {
             let row = &mut self.rows[shortfall.row];
-            row.weights[shortfall.state] += rise * (row.scale / shortfall.amount).clamp(1.0, 8.0);
+            row.weights[shortfall.state] +=
+                rise * (row.scale / shortfall.amount).clamp(1.0, TUNING.costs.most_rise_factor);
             row.last_failed = self.clock;
         }
     }

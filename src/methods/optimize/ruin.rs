@@ -4,12 +4,7 @@ use super::backup::Backup;
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::network::routes::Route;
-
-const MOST_REMOVED: usize = 3;
-/// The chance of taking each route, shortest first.
-const SHORTER_ROUTE: f64 = 0.6;
-/// Wavelengths compared when one is forced.
-const MOST_SAMPLES: usize = 8;
+use crate::tuning::TUNING;
 
 impl<const WORDS: usize> Board<'_, WORDS> {
     /// Removes a random lightpath and a few that compete with it for a link or a transceiver.
@@ -17,7 +12,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         if self.lit.is_empty() {
             return;
         }
-        let (index, others) = (self.random.below(self.lit.len()), self.random.below(MOST_REMOVED));
+        let (index, others) = (self.random.below(self.lit.len()), self.random.below(TUNING.moves.most_removed));
         let seed = self.remove(index);
         let (kind, pick) = (self.random.below(4), self.random.below(1 << 16));
         let route = self.route(seed.entry);
@@ -37,7 +32,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
                 _ => other.links.contains(&link),
             };
             self.work += 5;
-            if related && self.random.chance(0.6) {
+            if related && self.random.chance(TUNING.moves.related_removal) {
                 removed.push(self.remove(index));
             }
         }
@@ -71,7 +66,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         let mut chosen = None;
         for entry in routes.filter(|&entry| !self.catalog.entries[entry].lost_in.contains(&shortfall.state)) {
             chosen = Some(entry);
-            if self.random.chance(SHORTER_ROUTE) {
+            if self.random.chance(TUNING.moves.shorter_route) {
                 break;
             }
         }
@@ -80,7 +75,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
 
     fn force_backup(&mut self, primary: &Route, taken: usize, removed: &mut Vec<Lit>) -> Option<Backup> {
         let routes = self.catalog.routes(primary.from * self.network.node_count() + primary.to, &mut self.work);
-        let (mut chosen, skip) = (None, self.random.chance(0.3));
+        let (mut chosen, skip) = (None, self.random.chance(TUNING.moves.second_backup_route));
         for entry in routes.filter(|&entry| !self.route(entry).shares_risk(primary)).take(1 + usize::from(skip)) {
             chosen = Some(self.route(entry).clone());
         }
@@ -98,8 +93,8 @@ impl<const WORDS: usize> Board<'_, WORDS> {
     /// The best of a few random wavelengths. A backup keeps off its primary's.
     fn least_blocked(&mut self, route: &Route, protecting: Option<(&Route, usize)>) -> Option<usize> {
         let count = route.wavelengths(self.network);
-        let mut samples = [(0, 0); MOST_SAMPLES];
-        let samples = &mut samples[..1 + self.random.below(MOST_SAMPLES)];
+        let mut samples = [(0, 0); TUNING.moves.most_samples];
+        let samples = &mut samples[..1 + self.random.below(TUNING.moves.most_samples)];
         for sample in samples.iter_mut() {
             let wavelength = self.random.below(count);
             *sample = (if protecting.is_some_and(|(_, taken)| taken == wavelength) { 1000 } else { 0 }, wavelength);

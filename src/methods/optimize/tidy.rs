@@ -6,9 +6,7 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::methods::Run;
 use crate::plan::Design;
-
-/// The work allowed at the usual effort, as a share of the search's.
-const SHARE: f64 = 0.12;
+use crate::tuning::TUNING;
 
 impl<const WORDS: usize> Optimizer<'_, WORDS> {
     pub(super) fn tidy(&mut self, run: &mut Run<'_>) -> Result<()> {
@@ -16,14 +14,16 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         if alpha == 0.0 {
             return Ok(());
         }
-        // Where α is given, saving resources is the whole task.
-        let share =
-            if run.options.alpha.is_some() { run.options.effort / 2.0 } else { SHARE * run.options.effort.min(1.0) };
+        let share = if run.options.alpha.is_some() {
+            TUNING.tidy.share_at_given_alpha * run.options.effort
+        } else {
+            TUNING.tidy.share * run.options.effort.min(1.0)
+        };
         let (start, allowed) = (self.search.board.work, (share * self.unit) as u64);
         self.prune(run, alpha, start + allowed)?;
         while self.search.board.work < start + allowed && !run.is_stopped() {
             self.reload(run, alpha);
-            if let Some(cheaper) = self.search.economize((allowed / 32).min(super::SLICE)) {
+            if let Some(cheaper) = self.search.economize((allowed / 32).min(TUNING.aim.slice)) {
                 self.propose(run, &cheaper, alpha)?;
             }
         }
@@ -60,7 +60,7 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
     }
 
     fn propose(&mut self, run: &mut Run<'_>, design: &Design, alpha: f64) -> Result<bool> {
-        let verdict = self.judge.confirm(design, alpha, self.rounds(300), run.deadline)?;
+        let verdict = self.judge.confirm(design, alpha, self.rounds(TUNING.tidy.rounds), run.deadline)?;
         self.learn(&verdict, alpha);
         Ok(verdict.verified.is_some_and(|found| run.replace(found)))
     }

@@ -3,22 +3,7 @@
 use super::paths::Paths;
 use super::{Bracket, Flow, Goal, Solved};
 use crate::routing::{Instance, metric};
-
-/// Passes over the split demands between two searches for new paths.
-const SWEEPS: usize = 2;
-/// Stiffness relative to the mean price.
-const MOST_STIFFNESS: f64 = 100.0;
-/// Every arc is at least this long, relative to the mean price, so that paths stay short.
-const HOP: f64 = 1e-10;
-/// The same while short paths are the aim.
-const DETOUR: f64 = 0.02;
-/// Past this many nodes, and with an upper limit this far above what is asked, relief comes first.
-const FEW_NODES: usize = 20;
-const AMPLE: f64 = 1.3;
-const RELIEF_ROUNDS: usize = 8;
-/// Relief prices each arc by its utilisation above this level, plus a little for the hop.
-const RELIEF_LEVEL: f64 = 0.85;
-const RELIEF_HOP: f64 = 0.006;
+use crate::tuning::TUNING;
 
 pub struct Solver<'a> {
     flow: &'a mut Flow,
@@ -73,14 +58,14 @@ impl<'a> Solver<'a> {
     pub fn run(mut self, goal: Goal) -> Solved {
         self.restore_prices();
         // Lost flow goes back on short paths, and a wide spread of lengths helps the first bound.
-        let mut alpha = Bracket { lower: 0.0, upper: self.measure_distances(DETOUR) };
+        let mut alpha = Bracket { lower: 0.0, upper: self.measure_distances(TUNING.flow.detour) };
         let mut proof = self.distance.clone();
         if alpha.upper == 0.0 || self.demands.is_empty() {
             *self.flow = Flow::default();
             return Solved { alpha: Bracket { lower: alpha.upper, ..alpha }, distance: proof, work: self.work };
         }
         self.renew_paths();
-        if self.instance.nodes > FEW_NODES && alpha.upper > AMPLE * goal.accept {
+        if self.instance.nodes > TUNING.small_nodes && alpha.upper > TUNING.flow.ample * goal.accept {
             self.relieve(goal.accept);
         }
         for round in 0.. {
@@ -93,15 +78,15 @@ impl<'a> Solver<'a> {
             }
             // Near the end, loads differ little and prices must answer more sharply.
             let gap = (1.0 - alpha.lower / alpha.upper).max(1e-9);
-            let stiffness = (1.0 + 0.5 / gap.sqrt() + 0.03 * round as f64).min(MOST_STIFFNESS);
+            let stiffness = (1.0 + 0.5 / gap.sqrt() + 0.03 * round as f64).min(TUNING.flow.most_stiffness);
             self.update_prices(stiffness * self.mean_price * alpha.upper.min(2.0 * alpha.lower));
-            let upper = self.measure_distances(HOP);
+            let upper = self.measure_distances(TUNING.flow.hop);
             if upper < alpha.upper {
                 alpha.upper = upper;
                 proof.copy_from_slice(&self.distance);
             }
             self.renew_paths();
-            for _ in 0..SWEEPS {
+            for _ in 0..TUNING.flow.sweeps {
                 self.shift_flow();
             }
         }
@@ -113,18 +98,18 @@ impl<'a> Solver<'a> {
     /// failures, easing all that are nearly full at `alpha` finds a routing in a third of the time.
     fn relieve(&mut self, alpha: f64) {
         let prices = self.length.clone();
-        for _ in 0..RELIEF_ROUNDS {
+        for _ in 0..TUNING.flow.relief_rounds {
             if self.congestion() * alpha <= 1.0 {
                 break;
             }
             for &arc in &self.arcs {
                 self.slope[arc] = alpha / self.capacity(arc);
-                self.pressure[arc] = self.slope[arc] * self.load[arc] - RELIEF_LEVEL;
+                self.pressure[arc] = self.slope[arc] * self.load[arc] - TUNING.flow.relief_level;
                 self.length[arc] = self.pressure[arc].max(0.0);
             }
-            self.measure_distances(RELIEF_HOP / self.mean_price);
+            self.measure_distances(TUNING.flow.relief_hop / self.mean_price);
             self.renew_paths();
-            for _ in 0..SWEEPS {
+            for _ in 0..TUNING.flow.sweeps {
                 self.shift_flow();
             }
         }
@@ -134,13 +119,13 @@ impl<'a> Solver<'a> {
     /// The same rounds with a price on every hop, and gentle enough for flow to answer to it.
     pub fn straighten(mut self, rounds: usize) {
         self.restore_prices();
-        if self.measure_distances(DETOUR) == 0.0 || self.demands.is_empty() {
+        if self.measure_distances(TUNING.flow.detour) == 0.0 || self.demands.is_empty() {
             return;
         }
         self.renew_paths();
         for _ in 0..rounds {
             self.update_prices(2.0 * self.mean_price / self.congestion());
-            self.measure_distances(DETOUR);
+            self.measure_distances(TUNING.flow.detour);
             self.renew_paths();
             self.shift_flow();
         }
@@ -247,7 +232,7 @@ impl<'a> Solver<'a> {
                 }
             }
             let lost = missing > 1e-9 * self.instance.traffic[pair];
-            if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * HOP * self.mean_price {
+            if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * TUNING.flow.hop * self.mean_price {
                 new.push(pair, if lost { missing } else { 0.0 }, self.shortest_path(pair));
                 self.work += 150;
             }
@@ -285,7 +270,8 @@ impl<'a> Solver<'a> {
 
     /// One Newton step for each demand, from each of its paths to its shortest.
     fn shift_flow(&mut self) {
-        let (paths, hop) = (&mut self.flow.paths, if self.hop > 2.0 * HOP * self.mean_price { self.hop } else { 0.0 });
+        let (paths, hop) =
+            (&mut self.flow.paths, if self.hop > 2.0 * TUNING.flow.hop * self.mean_price { self.hop } else { 0.0 });
         for &(first, end) in &self.split {
             let length = |pressure: &[f64], arcs: &[u16]| {
                 arcs.iter().map(|&arc| pressure[usize::from(arc)].max(0.0) + hop).sum::<f64>()

@@ -5,34 +5,8 @@ mod refill;
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::plan::Lightpath;
-
-/// The greedy choice is blurred by up to this share.
-const NOISE: f64 = 0.5;
-/// Every so many moves, unmet rows gain weight and the others lose some.
-const REWEIGH_EVERY: u64 = 50;
-const WEIGHT_RISE: f32 = 0.3;
-const WEIGHT_DECAY: f32 = 0.05;
-/// The share of moves that force a lightpath in.
-const FORCED_MOVES: f64 = 0.3;
-/// A refill ends after this many pairs have found no room.
-const ATTEMPTS: usize = 6;
-/// Pairs compared for a forced move.
-const MOST_ENTRANTS: usize = 6;
-
-/// What resources cost, where a missing lightpath starts at 1.
-struct Prices {
-    lightpath: f32,
-    channel: f32,
-    transceiver: f32,
-    backup_hop: f32,
-    /// The mean rise in cost that a move may bring.
-    temperature: f32,
-}
-
-/// A small charge for each channel is what makes backups share.
-const SEARCHING: Prices =
-    Prices { lightpath: 0.0, channel: 0.03, transceiver: 0.03, backup_hop: 0.005, temperature: 0.03 };
-const FRUGAL: Prices = Prices { lightpath: 0.06, channel: 0.04, transceiver: 0.0, backup_hop: 0.02, temperature: 0.01 };
+use crate::tuning::Prices;
+use crate::tuning::TUNING;
 
 pub struct Search<'a, const WORDS: usize> {
     pub board: Board<'a, WORDS>,
@@ -49,7 +23,7 @@ pub struct Search<'a, const WORDS: usize> {
     /// By pair: the last refill in which it found no room.
     full_in: Vec<u64>,
     refills: u64,
-    prices: &'static Prices,
+    prices: Prices,
     moves: u64,
 }
 
@@ -63,7 +37,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
                 (1.0 / (1.0 + hops[from * n + to]) + 2.0 * network.traffic[from * n + to] / total) as f32;
         }
         Self {
-            noise: (0..n * n + 1024).map(|_| (1.0 + NOISE * board.random.unit()) as f32).collect(),
+            noise: (0..n * n + 1024).map(|_| (1.0 + TUNING.moves.noise * board.random.unit()) as f32).collect(),
             unmet: Vec::new(),
             trial: Vec::new(),
             removed: Vec::new(),
@@ -71,7 +45,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
             candidates: Vec::new(),
             full_in: vec![0; n * n],
             refills: 0,
-            prices: &SEARCHING,
+            prices: TUNING.costs.searching,
             moves: 0,
             thrift,
             board,
@@ -98,12 +72,12 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
     /// Searches on among designs that meet the pool, and returns the cheapest if it beats the first.
     pub fn economize(&mut self, work: u64) -> Option<Vec<Lightpath<usize>>> {
         let end = self.board.work + work;
-        self.prices = &FRUGAL;
+        self.prices = TUNING.costs.frugal;
         self.board.pool.shortfalls(&mut self.unmet);
         let (mut least, mut best) = (self.cost(&[]), None);
         while self.board.work < end {
             self.step();
-            if self.unmet.is_empty() && self.cost(&[]) < least - 1e-4 {
+            if self.unmet.is_empty() && self.cost(&[]) < least - TUNING.tidy.least_saving {
                 (least, best) = (self.cost(&[]), Some(self.board.design()));
                 self.board.work += 100 * self.board.lit.len() as u64;
             }
@@ -127,7 +101,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
 
     fn step(&mut self) {
         let (before, count) = (self.cost(&self.unmet), self.board.lit.len());
-        if !self.unmet.is_empty() && self.board.random.chance(FORCED_MOVES) {
+        if !self.unmet.is_empty() && self.board.random.chance(TUNING.moves.forced_share) {
             let shortfall = self.unmet[self.board.random.below(self.unmet.len())];
             if let Some(entry) =
                 self.pair_against(&shortfall).and_then(|pair| self.board.route_against(pair, &shortfall))
@@ -138,7 +112,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
             self.board.remove_related(&mut self.removed);
         }
         self.board.work += 600 + self.board.pool.shortfalls(&mut self.trial) as u64;
-        self.refill(ATTEMPTS);
+        self.refill(TUNING.moves.attempts);
         if self.cost(&self.trial) <= before + self.prices.temperature * self.board.random.exponential() as f32 {
             std::mem::swap(&mut self.unmet, &mut self.trial);
             self.removed.clear();
@@ -150,8 +124,8 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
             self.removed.drain(..).for_each(|lit| self.board.add(lit));
         }
         self.moves += 1;
-        if self.moves.is_multiple_of(REWEIGH_EVERY) {
-            self.board.pool.reweigh(&self.unmet, WEIGHT_RISE, WEIGHT_DECAY);
+        if self.moves.is_multiple_of(TUNING.costs.reweigh_every) {
+            self.board.pool.reweigh(&self.unmet);
             self.board.work += self.board.pool.shortfalls(&mut self.unmet) as u64;
         }
     }
@@ -159,7 +133,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
     /// The best of a few random pairs that would ease `shortfall`.
     fn pair_against(&mut self, shortfall: &Shortfall) -> Option<usize> {
         let (metric, mut best) = (self.board.pool.metric(shortfall.row), None);
-        let mut entrants = 1 + self.board.random.below(MOST_ENTRANTS);
+        let mut entrants = 1 + self.board.random.below(TUNING.moves.most_entrants);
         for _ in 0..4 * metric.len() {
             let pair = self.board.random.below(metric.len());
             self.board.work += 4;

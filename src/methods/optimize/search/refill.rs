@@ -2,28 +2,19 @@
 
 use super::Search;
 use crate::methods::optimize::pool::Shortfall;
-
-/// A refill ends after this much work, so that a large network keeps to its budget.
-const MOST_REFILL_WORK: u64 = 100_000_000;
-/// A ranking of pairs that takes more work than this serves for several additions.
-const DEAR_RANKING: u64 = 30_000;
-/// There, a pair is still taken if it has kept this share of its gain.
-const GAIN_KEPT: f32 = 0.9;
-/// A ranking of more pairs than this keeps only its best.
-const MOST_CANDIDATES: usize = 3000;
-/// How often a primary takes the lowest free wavelength.
-const FIRST_FIT: f64 = 0.7;
+use crate::tuning::TUNING;
 
 impl<const WORDS: usize> Search<'_, WORDS> {
     /// Adds lightpaths greedily, by shortfall removed for each resource used, until `attempts` have failed.
     pub(super) fn refill(&mut self, mut attempts: usize) {
         self.refills += 1;
-        let end = self.board.work + MOST_REFILL_WORK;
+        let end = self.board.work + TUNING.moves.most_refill_work;
         'adding: while !self.trial.is_empty() && self.board.work < end {
             let start = self.board.work;
             self.rank_pairs();
             let ranking = self.board.work - start;
-            let (renewal, mut is_stale) = (if ranking > DEAR_RANKING { start + 2 * ranking } else { 0 }, false);
+            let (renewal, mut is_stale) =
+                (if ranking > TUNING.moves.dear_ranking { start + 2 * ranking } else { 0 }, false);
             while attempts > 0 {
                 if is_stale && (self.board.work > renewal || self.trial.is_empty()) {
                     continue 'adding;
@@ -59,7 +50,7 @@ impl<const WORDS: usize> Search<'_, WORDS> {
         let (pool, n) = (&self.board.pool, self.board.network.node_count());
         let gain = rows_of(&self.trial).map(|(row, amount, weight)| weight * amount.min(pool.metric(row)[pair]));
         let is_wanted = !self.board.ledger.free_at_ends(pair / n, pair % n).is_empty()
-            && gain.sum::<f32>() >= GAIN_KEPT * self.gain[pair];
+            && gain.sum::<f32>() >= TUNING.moves.gain_kept * self.gain[pair];
         self.board.work += 4 * self.trial.len() as u64;
         is_wanted
     }
@@ -87,11 +78,11 @@ impl<const WORDS: usize> Search<'_, WORDS> {
                 }
             }
         }
-        if self.candidates.len() > MOST_CANDIDATES {
+        if self.candidates.len() > TUNING.moves.most_candidates {
             let mut sample: Vec<f32> =
                 self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
             sample.sort_by(|a, b| b.total_cmp(a));
-            let least = sample[sample.len() * MOST_CANDIDATES / self.candidates.len() / 4];
+            let least = sample[sample.len() * TUNING.moves.most_candidates / self.candidates.len() / 4];
             self.candidates.retain(|&(worth, _)| worth >= least);
         }
         self.board.work += 100 + 4 * (n * n) as u64;
@@ -123,7 +114,8 @@ impl<const WORDS: usize> Search<'_, WORDS> {
         }
         if let Some((_, index)) = best {
             let free = board.ledger.free_along(board.route(index));
-            let wavelength = if board.random.chance(FIRST_FIT) { free.first() } else { free.any(&mut board.random) };
+            let wavelength =
+                if board.random.chance(TUNING.moves.first_fit) { free.first() } else { free.any(&mut board.random) };
             if wavelength.is_some_and(|wavelength| board.light(index, wavelength, false)) {
                 let lost_in = &board.catalog.entries[index].lost_in;
                 self.trial.retain_mut(|shortfall| {

@@ -1,0 +1,42 @@
+//! Every value that trades time against quality. None can make a plan or a bound wrong, and a change
+//! to any changes the fingerprints. Work is counted in units of roughly a nanosecond.
+
+mod moves;
+mod optimize;
+mod solvers;
+
+pub use moves::Prices;
+
+pub struct Tuning {
+    /// Up to this many nodes, flows are cheap.
+    pub small_nodes: usize,
+    /// The quick look's share of the usual effort.
+    pub quick_look: f64,
+    /// In a sweep, the share of the effort or time for going on from a smaller W's plan.
+    pub second_chance: f64,
+    /// Seconds past a time limit in which a method may finish its last design.
+    pub grace: f64,
+    pub aim: optimize::Aiming,
+    pub examine: optimize::Examining,
+    pub tidy: optimize::Tidying,
+    pub moves: moves::Moves,
+    pub costs: moves::Costs,
+    pub flow: solvers::Flows,
+    pub bounds: solvers::Bounding,
+    pub ilp: solvers::Ilps,
+}
+
+pub const TUNING: Tuning = Tuning {
+    small_nodes: 20,
+    quick_look: 0.1,
+    second_chance: 0.5,
+    grace: 0.3,
+    aim: optimize::AIMING,
+    examine: optimize::EXAMINING,
+    tidy: optimize::TIDYING,
+    moves: moves::MOVES,
+    costs: moves::COSTS,
+    flow: solvers::FLOWS,
+    bounds: solvers::BOUNDING,
+    ilp: solvers::ILPS,
+};
