@@ -35,6 +35,7 @@ mod recipe;
 mod routing;
 #[cfg(test)]
 mod testing;
+mod tolerance;
 mod tuning;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

@@ -6,11 +6,12 @@ use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::state::State;
 use crate::plan::Design;
-use crate::plan::file::{Plan, TOLERANCE, meets};
+use crate::plan::file::Plan;
 use crate::plan::policy::{Reroute, Routing};
 use crate::plan::verify::design_of;
 use crate::routing::Router;
 use crate::routing::flow::{Bracket, Goal};
+use crate::tolerance::{SAME_ALPHA, meets};
 use serde::{Deserialize, Serialize};
 
 const MINUTES_A_YEAR: f64 = 365.0 * 24.0 * 60.0;
@@ -106,7 +107,7 @@ impl<'a> Losses<'a> {
         let mut instance = self.outages.instance(state, &fates);
         let cut_off = instance.drop_disconnected();
         self.router.work += (200 * fates.len() + instance.nodes.pow(3)) as u64;
-        let goal = Goal { accept: self.alpha * (1.0 - TOLERANCE), ..Goal::within(TOLERANCE / 2.0, 600) };
+        let goal = Goal { accept: self.alpha * (1.0 - SAME_ALPHA), ..Goal::within(SAME_ALPHA / 2.0, 600) };
         let carried = self.router.carry(&instance, goal);
         let loss = |carried: f64| {
             cut_off + if meets(carried, self.alpha) { 0.0 } else { (1.0 - cut_off) * (1.0 - carried / self.alpha) }

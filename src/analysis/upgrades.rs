@@ -8,8 +8,9 @@ use crate::network::scenario::{Fiber, Scenario, Transceivers, great_circle_km};
 use crate::network::traffic::Traffic;
 use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network};
 use crate::plan::Limit;
-use crate::plan::file::{Plan, meets};
+use crate::plan::file::Plan;
 use crate::recipe;
+use crate::tolerance::meets;
 use serde::Serialize;
 
 /// Candidates that get a bound, times the square of the node count.

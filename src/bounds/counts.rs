@@ -8,6 +8,7 @@ use crate::lp::{Model, Sense};
 use crate::network::Network;
 use crate::plan::Rules;
 use crate::routing::equations::{Bundle, Offered, route_traffic};
+use crate::tolerance::{FEASIBLE, SOLVER_SLACK};
 use crate::tuning::TUNING;
 
 /// The best virtual topology whose lightpaths respect the room of every cut.
@@ -47,9 +48,8 @@ pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, 
         );
     }
     let share = best_possible(&model, TUNING.bounds.counted_branches, deadline).ok()??;
-    (share < 0.9999).then(|| Limit {
-        // The margin covers the solver's tolerance.
-        value: known * if share < 1e-9 { 0.0 } else { share * (1.0 + 1e-7) },
+    (share < 1.0 - TUNING.bounds.least_counted_gain).then(|| Limit {
+        value: known * if share < FEASIBLE { 0.0 } else { share * (1.0 + SOLVER_SLACK) },
         place: "the number of lightpaths".into(),
         reason: "so few fit that some traffic must cross several of them".into(),
         nodes: Vec::new(),

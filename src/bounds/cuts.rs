@@ -5,6 +5,7 @@ use super::{Limit, nodes};
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::plan::{Backups, Rules};
+use crate::tolerance::{HAIR, SAME_RATIO};
 use crate::tuning::TUNING;
 use crate::words::{counted, listed, room_for};
 
@@ -71,7 +72,7 @@ impl<'a> CutSearch<'a> {
         let mut inside = vec![false; n];
         let (mut leaving, mut entering) = (0.0, 0.0);
         // The running sums drift, so they only pick the cuts that are then summed afresh.
-        let noise = 1e-9 * traffic.iter().sum::<f64>();
+        let noise = HAIR * traffic.iter().sum::<f64>();
         for step in 1..1_u32 << (n - 1) {
             let node = step.trailing_zeros() as usize;
             inside[node] = !inside[node];
@@ -201,6 +202,7 @@ fn members(inside: &[bool], side: bool) -> Vec<usize> {
 fn beats(best: &Option<Tightest>, room: Option<usize>, traffic: f64) -> bool {
     traffic > 0.0
         && room.is_some_and(|room| {
-            best.as_ref().is_none_or(|best| room as f64 * best.traffic < best.room as f64 * traffic * (1.0 - 1e-10))
+            best.as_ref()
+                .is_none_or(|best| room as f64 * best.traffic < best.room as f64 * traffic * (1.0 - SAME_RATIO))
         })
 }

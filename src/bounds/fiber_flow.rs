@@ -5,11 +5,11 @@ use super::cuts::CutSearch;
 use crate::clock::Deadline;
 use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::{TOLERANCE, meets};
 use crate::plan::{Backups, Rules};
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::sweep_cuts;
+use crate::tolerance::{HAIR, ROUND_OFF, SAME_ALPHA, less_round_off, meets};
 use crate::tuning::TUNING;
 use crate::words::listed;
 
@@ -43,21 +43,21 @@ pub fn limit(
     let mut examine = |&(ref state, copies): &(State<'_>, f64), gap: f64, rounds: usize| {
         let instance = Instance::on_fibers(state);
         let solved = flow
-            .solve(&instance, Goal { accept: known * copies * (1.0 - 1e-9), deadline, ..Goal::within(gap, rounds) });
+            .solve(&instance, Goal { accept: known * copies * (1.0 - HAIR), deadline, ..Goal::within(gap, rounds) });
         let value = solved.alpha.upper / copies;
         if value < known {
             sweep_cuts(&instance, &solved.distance).into_iter().take(4).for_each(|(_, side)| cuts.offer(side));
             best = Some(explain(state, &solved.distance, value));
             known = value.min(cuts.by_fibers().map_or(value, |cut| cut.value));
         }
-        (solved.alpha.lower / copies, known * (1.0 - 1e-8))
+        (solved.alpha.lower / copies, less_round_off(known))
     };
     for case in cases.iter().take_while(|_| !deadline.passed()) {
         close_calls.push((examine(case, TUNING.bounds.rough_bracket, rounds / 10).0, case));
     }
     close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
     for (index, &(_, case)) in close_calls.iter().enumerate().take_while(|_| !deadline.passed()) {
-        let (_, known) = examine(case, 1e-8, if index < TUNING.bounds.close_calls { rounds } else { rounds / 10 });
+        let (_, known) = examine(case, ROUND_OFF, if index < TUNING.bounds.close_calls { rounds } else { rounds / 10 });
         if close_calls.get(index + 1).is_some_and(|&(lower, _)| lower >= known) {
             break;
         }
@@ -73,7 +73,7 @@ pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
             Flow::default().solve(instance, goal).alpha
         };
         let (mut instance, value) = (Instance::on_fibers(state), claim.value * copies);
-        if !meets(value, solve(&instance, value * (1.0 + TOLERANCE)).upper) {
+        if !meets(value, solve(&instance, value * (1.0 + SAME_ALPHA)).upper) {
             return false;
         }
         // A routing that leaves the named fibers a hundredth of their room would show that they do not fill up.

@@ -7,8 +7,8 @@ mod nodes;
 
 use crate::clock::Deadline;
 use crate::network::Network;
-use crate::plan::file::meets;
 use crate::plan::{Limit, Rules, Scheme};
+use crate::tolerance::{HAIR, meets};
 use cuts::CutSearch;
 use serde::Serialize;
 
@@ -108,7 +108,7 @@ pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
 
 /// The first of the least, so that a simple reason wins a tie.
 fn least<const N: usize>(limits: [Option<Limit>; N]) -> Option<Limit> {
-    limits.into_iter().flatten().reduce(|best, next| if next.value < best.value * (1.0 - 1e-9) { next } else { best })
+    limits.into_iter().flatten().reduce(|best, next| if next.value < best.value * (1.0 - HAIR) { next } else { best })
 }
 
 #[cfg(test)]

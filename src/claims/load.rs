@@ -4,17 +4,20 @@ use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::{Plan, TOLERANCE, meets};
+use crate::plan::file::Plan;
 use crate::plan::policy::Policy;
 use crate::plan::verify::{Usage, check_design, reject};
 use crate::plan::{Design, Rules};
 use crate::routing::flow::{Bracket, Flow, Goal};
 use crate::routing::{Instance, evaluate, exact};
+use crate::tolerance::{SAME_ALPHA, meets};
 use serde::Serialize;
 
 /// Flow variables up to which the LP is solved at once, and up to which it settles a close call.
 const QUICK_LP: usize = 1500;
 const SLOW_LP: usize = 20_000;
+/// How closely a state is solved for the report, where the LP is too large.
+const REPORTED_BRACKET: f64 = 1e-3;
 
 /// What a valid plan carries under `flow` routing.
 #[derive(Debug, Clone, Serialize)]
@@ -98,8 +101,8 @@ fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Resu
 
 /// Brackets α, and goes on until `claim` lies outside the bracket.
 fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
-    let edge = claim * (1.0 - TOLERANCE);
-    let mut alpha = flow.solve(instance, Goal::within(1e-3, 100)).alpha;
+    let edge = claim * (1.0 - SAME_ALPHA);
+    let mut alpha = flow.solve(instance, Goal::within(REPORTED_BRACKET, 100)).alpha;
     let undecided = |alpha: Bracket| alpha.lower < edge && edge <= alpha.upper;
     if undecided(alpha) {
         alpha = flow.solve(instance, Goal { accept: edge, reject: edge, ..Goal::within(0.0, 30_000) }).alpha;

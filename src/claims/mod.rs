@@ -8,10 +8,11 @@ use crate::error::Result;
 use crate::methods::ilp::proof::{self, Proof};
 use crate::network::Network;
 use crate::plan::Design;
-use crate::plan::file::{Plan, Status, TOLERANCE, gap_between, meets};
+use crate::plan::file::{Plan, Status, gap_between};
 use crate::plan::policy::Policy;
 use crate::plan::verify::{design_of, reject};
 use crate::routing::evaluate;
+use crate::tolerance::{SAME_ALPHA, meets};
 pub use load::Verification;
 
 /// `proof_time` is the seconds allowed for repeating an ILP's proof, in place of a fixed amount of work.
@@ -107,7 +108,7 @@ fn check_bound(network: &Network, plan: &Plan) -> Result<()> {
     }
     let gap = gap_between(plan.alpha, plan.bound);
     match plan.gap {
-        Some(claim) if claim.is_nan() || (claim - gap).abs() > 2.0 * TOLERANCE => {
+        Some(claim) if claim.is_nan() || (claim - gap).abs() > 2.0 * SAME_ALPHA => {
             reject!("gap: it claims {claim}, but alpha and bound give {gap}")
         }
         _ => Ok(()),

@@ -3,9 +3,8 @@
 use super::{Model, Sense};
 use crate::clock::Deadline;
 use crate::error::Result;
+use crate::tolerance::{FEASIBLE, WHOLE};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, SolveOptions, SolveOutcome, Variable};
-
-const WHOLE: f64 = 1e-6;
 
 /// Running out of budget gives `Undecided`, never `Infeasible`.
 #[derive(Debug, Clone)]
@@ -75,7 +74,7 @@ fn until(deadline: Deadline) -> SolveOptions {
     let mut options = SolveOptions::default();
     options.time_limit = deadline.duration();
     // microlp uses all the slack that it is given, which would show in α.
-    options.tolerances.feasibility = 1e-9;
+    options.tolerances.feasibility = FEASIBLE;
     options
 }
 

@@ -4,8 +4,9 @@ use super::trial::{Trial, TrialOutcome};
 use super::{Method, Observer, Options, Run, ilp, unobserved};
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::plan::file::{Plan, meets};
+use crate::plan::file::Plan;
 use crate::plan::verify::design_of;
+use crate::tolerance::meets;
 use serde::Serialize;
 
 /// `optimize` tries this many even steps up to the bound.

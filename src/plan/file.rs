@@ -3,10 +3,8 @@
 use super::policy::{Reroute, Routing};
 use super::{Lightpath, Limit, Scheme};
 use crate::error::{Error, Result};
+use crate::tolerance::{less_round_off, meets};
 use serde::{Deserialize, Serialize};
-
-/// How far two values of α may differ, relative to their size, and still count as equal.
-pub const TOLERANCE: f64 = 1e-6;
 
 /// A set of lightpaths, the load factor that it guarantees, and how near that is to the best.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -86,7 +84,7 @@ impl Plan {
     pub(crate) fn bounded_by(mut self, limit: Limit) -> Result<Self> {
         let bound = limit.value;
         check_within(self.alpha.max(self.alpha_shortest.unwrap_or(0.0)), bound, &limit.place)?;
-        if rounds_to(self.alpha, bound) {
+        if self.alpha >= less_round_off(bound) {
             self.alpha = bound;
         }
         let status = match self.alpha {
@@ -108,13 +106,4 @@ pub fn check_within(alpha: f64, bound: f64, set_by: &str) -> Result<()> {
 
 pub fn gap_between(alpha: f64, bound: f64) -> f64 {
     if meets(alpha, bound) { 0.0 } else { 1.0 - alpha / bound }
-}
-
-/// Whether nothing but round-off can keep `alpha` below `bound`.
-pub fn rounds_to(alpha: f64, bound: f64) -> bool {
-    alpha >= bound * (1.0 - 1e-8)
-}
-
-pub fn meets(alpha: f64, bound: f64) -> bool {
-    alpha >= bound * (1.0 - TOLERANCE)
 }

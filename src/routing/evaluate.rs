@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::plan::policy::{Policy, Routing};
 use crate::plan::{Design, Rules};
+use crate::tolerance::{HAIR, ROUND_OFF};
 use crate::tuning::TUNING;
 
 /// The α that `design` guarantees in all of a scheme's states, or `None` if the deadline comes first.
@@ -25,7 +26,7 @@ pub fn evaluate(
             (!deadline.passed()).then(|| least.min(Routed::new(&Instance::of(state, design)).load_factor()))
         }),
         Policy::Flow => {
-            let goal = Goal { deadline, ..Goal::within(1e-9, TUNING.flow.most_rounds) };
+            let goal = Goal { deadline, ..Goal::within(HAIR, TUNING.flow.most_rounds) };
             Judge::new(network, rules).assess(design, goal, 1)?.verified.map(|found| found.alpha)
         }
         Policy::Spare => exact::spare_load_factor(network, design, deadline)?,
@@ -97,7 +98,8 @@ impl Router {
                 routed.load_factor()
             }
             Routing::Flow => {
-                let goal = Goal::within(1e-8, (TUNING.flow.loads_effort / n.pow(3)).clamp(60, TUNING.flow.most_rounds));
+                let goal =
+                    Goal::within(ROUND_OFF, (TUNING.flow.loads_effort / n.pow(3)).clamp(60, TUNING.flow.most_rounds));
                 self.flow.straighten(instance, goal.rounds / 10);
                 self.flow.solve(instance, goal);
                 for (pair, arcs, amount) in self.flow.paths() {

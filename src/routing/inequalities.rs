@@ -4,6 +4,7 @@
 use super::Instance;
 use super::judge::Obstacle;
 use super::metric::close;
+use crate::tolerance::{RESIDUE, less_round_off};
 use crate::tuning::TUNING;
 
 fn cut(inside: &[bool]) -> Vec<f32> {
@@ -22,11 +23,11 @@ pub fn first_rows(n: usize, sides: Vec<Vec<usize>>) -> impl Iterator<Item = Vec<
 pub fn rows_against(obstacle: &Obstacle, target: f64, finest: f64) -> Vec<Vec<f32>> {
     let Obstacle { instance, distance, upper } = obstacle;
     let mut rows = Vec::new();
-    let mut limit = target * (1.0 - 1e-8);
+    let mut limit = less_round_off(target);
     let mut consider = |metric: Vec<f32>| {
         let alpha = alpha_under(instance, &metric);
         if alpha < limit {
-            limit = alpha * (1.0 - 1e-3);
+            limit = alpha * (1.0 - TUNING.examine.tighter_row);
             rows.push(metric);
         }
         limit < *upper
@@ -49,7 +50,7 @@ pub fn rows_against(obstacle: &Obstacle, target: f64, finest: f64) -> Vec<Vec<f3
         }
     }
     // A large design fails in many places at once, and each visit to the flow solver is dear.
-    let others = cuts.iter().skip(1).take_while(|(alpha, _)| *alpha < target * (1.0 - 1e-8));
+    let others = cuts.iter().skip(1).take_while(|(alpha, _)| *alpha < less_round_off(target));
     rows.extend(others.take(instance.nodes / 12).map(|(_, inside)| cut(inside)));
     rows
 }
@@ -58,7 +59,7 @@ pub fn rows_against(obstacle: &Obstacle, target: f64, finest: f64) -> Vec<Vec<f3
 pub fn cuts_along(instance: &Instance, distance: &[f64], target: f64) -> impl Iterator<Item = Vec<f32>> {
     sweep_cuts(instance, distance)
         .into_iter()
-        .take_while(move |(alpha, _)| *alpha < target * (1.0 - 1e-8))
+        .take_while(move |(alpha, _)| *alpha < less_round_off(target))
         .map(|(_, inside)| cut(&inside))
 }
 
@@ -76,7 +77,7 @@ pub type Cut = (f64, Vec<bool>);
 pub fn sweep_cuts(instance: &Instance, distance: &[f64]) -> Vec<Cut> {
     let n = instance.nodes;
     // Below this, what is left of the running sum is round-off.
-    let noise = 1e-11 * instance.traffic.iter().sum::<f64>();
+    let noise = RESIDUE * instance.traffic.iter().sum::<f64>();
     let mut cuts: Vec<Cut> = Vec::new();
     let mut order: Vec<usize> = (0..n).collect();
     // A sweep costs n² steps, so large networks try only some centres.

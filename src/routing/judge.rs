@@ -8,9 +8,8 @@ use crate::network::Network;
 use crate::network::state::State;
 use crate::plan::policy::Policy;
 use crate::plan::{Design, Rules};
+use crate::tolerance::less_round_off;
 use crate::tuning::TUNING;
-
-const ROUND_OFF: f64 = 1e-8;
 
 /// Distances between nodes that limit α in one state.
 pub struct Obstacle {
@@ -52,8 +51,8 @@ impl<'a> Judge<'a> {
     /// Whether a design carries `claim`. If it does, to round-off, it keeps that very figure,
     /// so that tidying a plan or handing it on never lowers its α.
     pub fn confirm(&mut self, design: &Design, claim: f64, rounds: usize, deadline: Deadline) -> Result<Verdict> {
-        let enough = claim * (1.0 - ROUND_OFF);
-        let goal = Goal { accept: enough, reject: enough * (1.0 - ROUND_OFF), gap: 0.0, rounds, deadline };
+        let enough = less_round_off(claim);
+        let goal = Goal { accept: enough, reject: less_round_off(enough), gap: 0.0, rounds, deadline };
         let mut verdict = self.assess(design, goal, 1)?;
         if let Some(found) = verdict.verified.as_mut().filter(|found| found.alpha >= goal.reject) {
             found.alpha = claim;

@@ -75,6 +75,8 @@ pub struct Examining {
     pub coarse_levels: f64,
     /// The greatest length in any metric.
     pub finest_levels: f64,
+    /// A finer metric is kept only if it lowers α by this share more than the last.
+    pub tighter_row: f64,
     /// The size of the pool, for each node.
     pub rows_per_node: usize,
     /// The memory that its rows may take.
@@ -94,6 +96,7 @@ pub const EXAMINING: Examining = Examining {
     dear_rounds_nodes: 60,
     coarse_levels: 3.0,
     finest_levels: 16_384.0,
+    tighter_row: 1e-3,
     rows_per_node: 40,
     pool_bytes: 120 << 20,
 };

@@ -58,6 +58,8 @@ pub struct Bounding {
     pub counted_wavelengths: usize,
     /// Branch-and-bound nodes for that MIP.
     pub counted_branches: u64,
+    /// It replaces a simpler reason only if it lowers the bound by this share.
+    pub least_counted_gain: f64,
 }
 
 pub const BOUNDING: Bounding = Bounding {
@@ -69,6 +71,7 @@ pub const BOUNDING: Bounding = Bounding {
     counted_nodes: 5,
     counted_wavelengths: 6,
     counted_branches: 400,
+    least_counted_gain: 1e-4,
 };
 
 /// The steps round microlp in `methods::ilp`.

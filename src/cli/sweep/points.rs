@@ -1,7 +1,7 @@
 //! The results of a sweep, as rows and as a summary.
 
 use crate::cli::output::{figure, table, tag};
-use crate::plan::file::meets;
+use crate::tolerance::meets;
 use crate::{Plan, Routing, Scheme, Status};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;

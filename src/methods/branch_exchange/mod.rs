@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::network::routes::Route;
 use crate::plan::Lightpath;
 use crate::plan::policy::Policy;
+use crate::tolerance::HAIR;
 use score::{Score, Scorer};
 use serde::Serialize;
 use setup::Setup;
@@ -143,7 +144,7 @@ impl Exchange<'_> {
         if let Some(step) = self.steps.last_mut() {
             step.alpha = Some(alpha);
         }
-        if alpha > self.best.0 * (1.0 + 1e-9) {
+        if alpha > self.best.0 * (1.0 + HAIR) {
             self.best = (alpha, self.design.clone());
         }
     }

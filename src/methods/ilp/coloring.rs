@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::lp::solve::dive;
 use crate::lp::{Model, Sense};
 use crate::random::Random;
+use crate::tolerance::HAIR;
 use std::collections::BTreeMap;
 
 pub struct Coloring<'a> {
@@ -76,7 +77,7 @@ impl Coloring<'_> {
 
         let worth = |legs: &[(Kind, usize)]| legs.iter().map(|(kind, _)| self.urgency[kind]).sum::<f64>();
         let found = dive(&model, deadline)?.values().map(|values| optical.legs(values));
-        if let Some(legs) = found.filter(|legs| worth(legs) >= worth(&loose) - 1e-9) {
+        if let Some(legs) = found.filter(|legs| worth(legs) >= worth(&loose) - HAIR) {
             for (kind, _) in &legs {
                 wanted.entry(*kind).and_modify(|count| *count -= 1);
             }

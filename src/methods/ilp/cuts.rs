@@ -8,6 +8,7 @@ use crate::network::state::State;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::{first_rows, rows_against};
 use crate::routing::judge::Obstacle;
+use crate::tolerance::{less_round_off, rounded_up};
 use crate::tuning::TUNING;
 
 /// Metrics on pairs, each with the failure that it applies after.
@@ -55,12 +56,7 @@ impl<'a> Cuts<'a> {
             let supply = bundles[failure.map_or(0, |failure| failure + 1)].iter().flat_map(|bundle| {
                 scaled(f64::from(metric[bundle.from * network.node_count() + bundle.to]) / longest, &bundle.count)
             });
-            formulation.model.require(
-                format!("cut{index}"),
-                supply,
-                Sense::AtLeast,
-                (need * (1.0 - 1e-8)).ceil() / longest,
-            );
+            formulation.model.require(format!("cut{index}"), supply, Sense::AtLeast, rounded_up(need) / longest);
         }
     }
 
@@ -70,7 +66,7 @@ impl<'a> Cuts<'a> {
         for (failure, (state, flow)) in State::after_each(network).zip(&mut self.flows).enumerate() {
             let instance = formulation.instance(values, &state);
             let solved = flow
-                .solve(&instance, Goal { accept: alpha * (1.0 - 1e-8), ..Goal::within(TUNING.ilp.cut_bracket, 500) });
+                .solve(&instance, Goal { accept: less_round_off(alpha), ..Goal::within(TUNING.ilp.cut_bracket, 500) });
             if solved.alpha.upper < alpha {
                 let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };
                 self.known

@@ -7,11 +7,9 @@ use crate::error::Result;
 use crate::lp::Sense;
 use crate::lp::solve::{Outcome, branch};
 use crate::methods::Run;
-use crate::plan::file::{TOLERANCE, check_within, meets};
+use crate::plan::file::check_within;
+use crate::tolerance::{PROOF, meets};
 use crate::tuning::TUNING;
-
-/// A proof shows that no solution beats the plan by this share, which is above microlp's tolerances.
-pub const MARGIN: f64 = 10.0 * TOLERANCE;
 
 /// Looks for a better plan before each round of the slow branching on the full model.
 /// A short round gets a small `share` of the dives, so that an easy proof is not kept waiting.
@@ -27,7 +25,7 @@ fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64, share: f64) 
         let floor = floor(run, ceiling);
         let alpha = floor + (ceiling - floor).max(0.0) * [1.0, 0.0, 0.3, 0.0][failed as usize % 4];
         super::offer(run, &solver.table.design(&solver.gamble(alpha)?))?;
-        failed = if run.best.alpha() > before * (1.0 + MARGIN) { 0 } else { failed + 1 };
+        failed = if run.best.alpha() > before * (1.0 + PROOF) { 0 } else { failed + 1 };
     }
     Ok(())
 }
@@ -36,7 +34,7 @@ fn gamble(solver: &mut Solver<'_>, run: &mut Run<'_>, ceiling: f64, share: f64) 
 fn floor(run: &Run<'_>, ceiling: f64) -> f64 {
     match run.best.alpha() {
         0.0 => super::smallest_alpha(run.network).min(ceiling),
-        best => best * (1.0 + MARGIN),
+        best => best * (1.0 + PROOF),
     }
 }
 
@@ -77,7 +75,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
                 Outcome::Infeasible => run.proved = true,
                 Outcome::Optimal(values) => {
                     ceiling = values[alpha].min(ceiling);
-                    check_within(run.best.alpha(), ceiling * (1.0 + MARGIN), "the optimum of the ILP")?;
+                    check_within(run.best.alpha(), ceiling * (1.0 + PROOF), "the optimum of the ILP")?;
                     run.proved = meets(run.best.alpha(), ceiling);
                 }
                 Outcome::Feasible(_) | Outcome::Undecided => {}

@@ -10,6 +10,7 @@ use crate::methods::{Method, Options, Run};
 use crate::network::Network;
 use crate::plan::Scheme;
 use crate::plan::file::Plan;
+use crate::tolerance::WHOLE_ELSEWHERE;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -129,9 +130,9 @@ fn legs_in(table: &Table<'_>, solution: &str) -> Result<Vec<(Kind, usize)>> {
         let leg =
             name.rsplit_once("_w").and_then(|(kind, wavelength)| Some((*kinds.get(kind)?, wavelength.parse().ok()?)));
         let Some(leg) = leg else { refuse!("line {line}: {name} is not in the model for this scenario and scheme") };
-        if (value - 1.0).abs() < 1e-4 {
+        if (value - 1.0).abs() < WHOLE_ELSEWHERE {
             legs.push(leg);
-        } else if value.abs() >= 1e-4 || value.is_nan() {
+        } else if value.abs() >= WHOLE_ELSEWHERE || value.is_nan() {
             refuse!("line {line}: {name} is {value}, and must be 0 or 1");
         }
     }

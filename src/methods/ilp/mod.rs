@@ -16,7 +16,7 @@ use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::plan::Design;
-use crate::plan::file::meets;
+use crate::tolerance::meets;
 use crate::tuning::TUNING;
 use table::Table;
 use trial::{Attempt, Solver};

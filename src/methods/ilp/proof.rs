@@ -9,6 +9,7 @@ use crate::methods::{Method, Options, Progress, Run};
 use crate::network::Network;
 use crate::plan::Design;
 use crate::plan::file::Plan;
+use crate::tolerance::{PROOF, meets};
 use std::ops::ControlFlow;
 
 /// Each try has this many times the effort of the last, and without a time limit there are this many tries.
@@ -28,7 +29,7 @@ pub fn repeat(network: &Network, plan: &Plan, design: &Design, time_limit: Optio
     if size::check_solvable(network, &usual).is_err() {
         return Ok(Proof::Undecided);
     }
-    let is_better = |alpha: f64| alpha > plan.alpha * (1.0 + direct::MARGIN);
+    let is_better = |alpha: f64| alpha > plan.alpha * (1.0 + PROOF);
     let mut stop_if_beaten = |progress: &Progress| match &progress.plan {
         Some(found) if is_better(found.alpha) => ControlFlow::Break(()),
         _ => ControlFlow::Continue(()),
@@ -46,7 +47,7 @@ pub fn repeat(network: &Network, plan: &Plan, design: &Design, time_limit: Optio
     }
     Ok(match run.best.alpha() {
         alpha if is_better(alpha) => Proof::Beaten(alpha),
-        alpha if run.proved || crate::plan::file::meets(alpha, run.goal()) => Proof::Holds,
+        alpha if run.proved || meets(alpha, run.goal()) => Proof::Holds,
         _ => Proof::Undecided,
     })
 }

@@ -12,10 +12,10 @@ use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
 use crate::network::state::State;
+use crate::tolerance::{HAIR, SAME_ALPHA, less_round_off, meets};
 use crate::tuning::TUNING;
 
 use crate::plan::Design;
-use crate::plan::file::{meets, rounds_to};
 use crate::plan::mask::WIDE;
 use crate::plan::policy::Policy;
 use crate::routing::Instance;
@@ -163,8 +163,8 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         let mut gap = (TUNING.examine.bracket_share * (1.0 - run.best.alpha() / target)).clamp(narrowest, widest);
         for rounds in TUNING.examine.rounds {
             let goal = Goal {
-                accept: run.goal() * (1.0 - 1e-9),
-                reject: (floor * (1.0 + 1e-6)).max(f64::MIN_POSITIVE),
+                accept: run.goal() * (1.0 - HAIR),
+                reject: (floor * (1.0 + SAME_ALPHA)).max(f64::MIN_POSITIVE),
                 gap,
                 rounds,
                 deadline: self.deadline,
@@ -178,12 +178,12 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             }
             run.offer(verdict.verified)?;
             if run.is_over()
-                || self.search.board.pool.alpha() < target * (1.0 - 1e-8)
+                || self.search.board.pool.alpha() < less_round_off(target)
                 || (target < run.goal() && run.best.alpha() > floor)
             {
                 return Ok(());
             }
-            gap = 1e-9;
+            gap = HAIR;
         }
         // The bracket was too wide to accept or reject the design, so move on from it.
         self.search.shake();
@@ -226,14 +226,14 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     fn settle(&mut self, run: &mut Run<'_>) -> Result<()> {
         let is_small = run.network.node_count() <= TUNING.small_nodes;
         let is_settled = if is_small {
-            rounds_to(run.best.alpha(), run.limit.value)
+            run.best.alpha() >= less_round_off(run.limit.value)
         } else {
             meets(run.best.alpha(), run.limit.value)
         };
         if run.best.alpha() > 0.0 && !is_settled {
-            let gap = if is_small { 1e-9 } else { TUNING.examine.large_bracket };
+            let gap = if is_small { HAIR } else { TUNING.examine.large_bracket };
             let goal = Goal {
-                accept: run.limit.value * (1.0 - 1e-9),
+                accept: run.limit.value * (1.0 - HAIR),
                 deadline: run.deadline,
                 ..Goal::within(gap, self.rounds(TUNING.examine.settle_rounds))
             };

@@ -6,6 +6,7 @@
 
 use crate::network::Network;
 use crate::network::state::State;
+use crate::tolerance::rounded_up;
 use crate::tuning::TUNING;
 use std::borrow::Cow;
 
@@ -91,7 +92,7 @@ impl<'a> Pool<'a> {
             Cow::Owned(traffic) => need_of(&traffic),
         };
         let demand: Vec<f64> = self.states.iter().map(in_state).collect();
-        let need: Vec<i32> = demand.iter().map(|&demand| rounded_up(self.target * demand)).collect();
+        let need: Vec<i32> = demand.iter().map(|&demand| whole_need(self.target * demand)).collect();
         let index = match self.rows.len() {
             count if count < self.capacity => count,
             count => (0..count).min_by_key(|&row| self.rows[row].last_failed).unwrap_or(0),
@@ -123,7 +124,7 @@ impl<'a> Pool<'a> {
         self.ceiling.fill(i32::MAX);
         for (index, row) in self.rows.iter_mut().enumerate() {
             for (state, (need, &demand)) in row.need.iter_mut().zip(&row.demand).enumerate() {
-                let new = rounded_up(target * demand);
+                let new = whole_need(target * demand);
                 self.wanted[state * self.capacity + index] += new - std::mem::replace(need, new);
             }
         }
@@ -205,6 +206,6 @@ impl<'a> Pool<'a> {
     }
 }
 
-fn rounded_up(need: f64) -> i32 {
-    (need * (1.0 - 1e-8)).ceil().min(1e9) as i32
+fn whole_need(need: f64) -> i32 {
+    rounded_up(need).min(1e9) as i32
 }

@@ -3,6 +3,7 @@
 use super::paths::Paths;
 use super::{Bracket, Flow, Goal, Solved};
 use crate::routing::{Instance, metric};
+use crate::tolerance::HAIR;
 use crate::tuning::TUNING;
 
 pub struct Solver<'a> {
@@ -77,7 +78,7 @@ impl<'a> Solver<'a> {
                 break;
             }
             // Near the end, loads differ little and prices must answer more sharply.
-            let gap = (1.0 - alpha.lower / alpha.upper).max(1e-9);
+            let gap = (1.0 - alpha.lower / alpha.upper).max(HAIR);
             let stiffness = (1.0 + 0.5 / gap.sqrt() + 0.03 * round as f64).min(TUNING.flow.most_stiffness);
             self.update_prices(stiffness * self.mean_price * alpha.upper.min(2.0 * alpha.lower));
             let upper = self.measure_distances(TUNING.flow.hop);
@@ -231,8 +232,8 @@ impl<'a> Solver<'a> {
                     new.push(pair, path.amount, arcs.iter().copied());
                 }
             }
-            let lost = missing > 1e-9 * self.instance.traffic[pair];
-            if lost || shortest > self.distance[pair] * (1.0 + 1e-9) + 4.0 * TUNING.flow.hop * self.mean_price {
+            let lost = missing > HAIR * self.instance.traffic[pair];
+            if lost || shortest > self.distance[pair] * (1.0 + HAIR) + 4.0 * TUNING.flow.hop * self.mean_price {
                 new.push(pair, if lost { missing } else { 0.0 }, self.shortest_path(pair));
                 self.work += 150;
             }
