@@ -1,8 +1,10 @@
 //! Near-optimal plans by cutting planes and local search. `docs/methods.md` tells the method.
 
+mod aim;
 mod backup;
 mod board;
 mod catalog;
+mod examine;
 mod pool;
 mod ruin;
 mod search;
@@ -11,18 +13,16 @@ mod tidy;
 use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
-use crate::network::state::State;
-use crate::tolerance::{HAIR, SAME_ALPHA, less_round_off, meets};
-use crate::tuning::TUNING;
-
-use crate::plan::Design;
 use crate::plan::mask::WIDE;
 use crate::plan::policy::Policy;
-use crate::routing::Instance;
 use crate::routing::flow::Goal;
-use crate::routing::inequalities::{cuts_along, first_rows, rows_against};
-use crate::routing::judge::{Judge, Verdict};
+use crate::routing::inequalities::first_rows;
+use crate::routing::judge::Judge;
+use crate::tolerance::{HAIR, less_round_off, meets};
+use crate::tuning::TUNING;
+use aim::{Aim, Target};
 use board::Board;
+use examine::Look;
 use search::Search;
 
 pub fn solve(run: &mut Run<'_>) -> Result<()> {
@@ -33,22 +33,13 @@ pub fn solve(run: &mut Run<'_>) -> Result<()> {
     }
 }
 
-/// What the last look at every state took.
-#[derive(Default)]
-struct Pass {
-    work: u64,
-    seconds: f64,
-    /// The work done when it ended.
-    ended: u64,
-}
-
 struct Optimizer<'a, const WORDS: usize> {
     search: Search<'a, WORDS>,
     judge: Judge<'a>,
     /// The work that one unit of effort stands for on this network.
     unit: f64,
     deadline: Deadline,
-    last_pass: Pass,
+    last_look: Look,
 }
 
 impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
@@ -62,13 +53,14 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             judge: Judge::new(network, run.rules()),
             unit: (TUNING.aim.work_per_pair * size * size).min(TUNING.aim.most_work),
             deadline: run.deadline.share(TUNING.aim.time_share),
-            last_pass: Pass::default(),
+            last_look: Look::default(),
         }
     }
 
     fn solve(mut self, run: &mut Run<'_>) -> Result<()> {
         self.start(run)?;
         self.improve(run)?;
+        self.examine_last(run)?;
         self.settle(run)?;
         if run.is_final { self.tidy(run) } else { Ok(()) }
     }
@@ -100,126 +92,50 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
         Ok(())
     }
 
-    /// Aims somewhere between the best α and the bound: farther after a gain, nearer after a stall.
+    /// Aims, searches, examines what the search found, and adjusts the aim, until the budget is spent.
     fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
         let budget = if run.options.time_limit.is_some() { f64::INFINITY } else { self.unit * run.options.effort };
-        let (bound, mut reach, mut patience) =
-            (run.goal(), TUNING.aim.first_reach, (TUNING.aim.patience * self.unit).min(TUNING.aim.most_patience));
-        let mut last_change = 0;
-        while !run.is_over() && self.has_time() && (self.search.board.work as f64) < budget {
-            let best = run.best.alpha();
-            let nearest = best * (1.0 + TUNING.aim.smallest_step);
-            let target = (best + reach * (bound - best)).max(nearest).min(bound);
-            self.search.board.pool.set_target(target);
-            let met = self.search.run(TUNING.aim.slice);
-            let stalled = (self.search.board.work - last_change) as f64
-                > patience.max((TUNING.aim.look_spacing * self.last_pass.work) as f64);
-            if met || (stalled && self.search.board.pool.alpha() > nearest) {
-                // Looking at every state is dear, so between such looks a design must come near the target.
-                let is_due = stalled
-                    || self.search.board.work - self.last_pass.ended >= TUNING.aim.look_spacing * self.last_pass.work;
-                let floor = if best == 0.0 {
-                    0.0
-                } else {
-                    best + if is_due { TUNING.aim.any_gain } else { TUNING.aim.near_target } * (target - best)
-                };
-                self.examine(run, floor, target)?;
+        let mut aim = Aim::new(run.goal(), self.unit);
+        while !run.is_over() && self.has_time() && (self.work() as f64) < budget {
+            let target = aim.target(run.best.alpha());
+            let is_met = self.search.pursue(target.alpha, TUNING.aim.slice);
+            let has_stalled = aim.has_stalled(self.work(), self.last_look.spacing());
+            if is_met || (has_stalled && self.search.board.pool.alpha() > target.nearest()) {
+                self.examine(run, self.floor(target, has_stalled), target.alpha)?;
             }
-            if run.best.alpha() >= best + TUNING.aim.any_gain * (target - best) {
-                reach = (2.0 * reach).min(1.0);
-                last_change = self.search.board.work;
-            } else if stalled {
-                (reach, patience) = if target <= nearest {
-                    (1.0, TUNING.aim.patience_growth * patience)
-                } else {
-                    (reach / TUNING.aim.retreat, patience)
-                };
-                last_change = self.search.board.work;
-            }
-            run.advance(self.search.board.work as f64 / budget);
-        }
-        self.deadline = run.deadline;
-        if !run.is_over() && self.search.board.pool.alpha() > run.best.alpha() * (1.0 + TUNING.aim.smallest_step) {
-            self.examine(run, run.best.alpha(), self.search.board.pool.alpha().min(bound))?;
+            aim.adjust(target, run.best.alpha(), has_stalled, self.work());
+            run.advance(self.work() as f64 / budget);
         }
         Ok(())
+    }
+
+    fn work(&self) -> u64 {
+        self.search.board.work
     }
 
     /// Whether there is time to search on, and still judge the last design and settle its α.
     fn has_time(&self) -> bool {
-        self.deadline.remaining().is_none_or(|left| left > 2.0 * self.last_pass.seconds)
+        self.deadline.remaining().is_none_or(|left| left > 2.0 * self.last_look.seconds)
     }
 
-    /// Asks the flow solver about the design. That raises α, or cuts the design off, or both.
-    fn examine(&mut self, run: &mut Run<'_>, floor: f64, target: f64) -> Result<()> {
-        for margin in TUNING.examine.top_ups.into_iter().take_while(|_| !run.is_stopped()) {
-            self.search.top_up(margin * target);
+    /// What a design must carry to be kept. Looking at every state is dear, so between such looks it
+    /// must come near the target.
+    fn floor(&self, target: Target, has_stalled: bool) -> f64 {
+        match has_stalled || self.last_look.is_due(self.work()) {
+            _ if target.best == 0.0 => 0.0,
+            true => target.part_way(TUNING.aim.any_gain),
+            false => target.part_way(TUNING.aim.near_target),
         }
-        let design = self.search.board.design();
-        if self.fails_simple_cuts(&design, floor, target) {
-            return Ok(());
+    }
+
+    /// The design that the search stopped at may beat the best, though it misses its target.
+    fn examine_last(&mut self, run: &mut Run<'_>) -> Result<()> {
+        self.deadline = run.deadline;
+        let (best, promised) = (run.best.alpha(), self.search.board.pool.alpha());
+        if !run.is_over() && promised > (Target { alpha: promised, best }).nearest() {
+            self.examine(run, best, promised.min(run.goal()))?;
         }
-        let [narrowest, widest] = TUNING.examine.bracket_widths;
-        let mut gap = (TUNING.examine.bracket_share * (1.0 - run.best.alpha() / target)).clamp(narrowest, widest);
-        for rounds in TUNING.examine.rounds {
-            let goal = Goal {
-                accept: run.goal() * (1.0 - HAIR),
-                reject: (floor * (1.0 + SAME_ALPHA)).max(f64::MIN_POSITIVE),
-                gap,
-                rounds,
-                deadline: self.deadline,
-            };
-            let time_left = run.deadline.remaining();
-            let verdict = self.judge.assess(&design, goal, TUNING.examine.rejections)?;
-            self.learn(&verdict, target);
-            if verdict.verified.is_some() {
-                let seconds = run.deadline.spent_since(time_left);
-                self.last_pass = Pass { work: verdict.work, ended: self.search.board.work, seconds };
-            }
-            run.offer(verdict.verified)?;
-            if run.is_over()
-                || self.search.board.pool.alpha() < less_round_off(target)
-                || (target < run.goal() && run.best.alpha() > floor)
-            {
-                return Ok(());
-            }
-            gap = HAIR;
-        }
-        // The bracket was too wide to accept or reject the design, so move on from it.
-        self.search.shake();
         Ok(())
-    }
-
-    /// On a large network, looks for violated cuts along the fibers before paying for any flow.
-    fn fails_simple_cuts(&mut self, design: &Design, floor: f64, target: f64) -> bool {
-        let board = &mut self.search.board;
-        let (network, n) = (board.network, board.network.node_count());
-        if n <= TUNING.small_nodes {
-            return false;
-        }
-        let order: Vec<f64> =
-            network.hop_distances().into_iter().map(|hops| hops + 1.5 * board.random.unit()).collect();
-        // A failure may take half of what crosses a cut. The pool works out how much it does take.
-        let margin = if board.rules.restores() { TUNING.examine.failure_margin } else { 1.0 };
-        board.work += (2 * n * n * n.min(64)) as u64;
-        cuts_along(&Instance::of(&State::intact(network), design), &order, margin * target)
-            .take(n / 6)
-            .for_each(|metric| board.add_row(metric));
-        board.pool.alpha() < floor
-    }
-
-    fn learn(&mut self, verdict: &Verdict, target: f64) {
-        let board = &mut self.search.board;
-        let n = board.network.node_count() as u64;
-        // Sums over all lightpaths must fit in 31 bits.
-        let finest = (1e9 / (board.network.link_count() * board.network.spectrum()) as f64)
-            .min(TUNING.examine.finest_levels)
-            .floor();
-        board.work += verdict.work;
-        for obstacle in &verdict.obstacles {
-            board.work += 3 * n * n * n.min(64);
-            rows_against(obstacle, target, finest).into_iter().for_each(|metric| board.add_row(metric));
-        }
     }
 
     /// Narrows the bracket on the best design, so that its α is not understated.

@@ -52,8 +52,9 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
         }
     }
 
-    /// Searches until the pool is met, which it returns, or until `work` is spent.
-    pub fn run(&mut self, work: u64) -> bool {
+    /// Searches until the pool is met at `target`, which it returns, or until `work` is spent.
+    pub fn pursue(&mut self, target: f64, work: u64) -> bool {
+        self.board.pool.set_target(target);
         let end = self.board.work + work;
         self.board.pool.shortfalls(&mut self.unmet);
         while !self.unmet.is_empty() && self.board.work < end {
@@ -99,8 +100,25 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
         resources + unmet.iter().map(|shortfall| shortfall.weight * shortfall.amount).sum::<f32>()
     }
 
+    /// One move: ruin, refill, and keep or undo.
     fn step(&mut self) {
         let (before, count) = (self.cost(&self.unmet), self.board.lit.len());
+        self.ruin();
+        self.refill(TUNING.moves.attempts);
+        if self.cost(&self.trial) <= before + self.prices.temperature * self.board.random.exponential() as f32 {
+            std::mem::swap(&mut self.unmet, &mut self.trial);
+            self.removed.clear();
+        } else {
+            self.undo(count);
+        }
+        self.moves += 1;
+        if self.moves.is_multiple_of(TUNING.costs.reweigh_every) {
+            self.board.pool.reweigh(&self.unmet);
+            self.board.work += self.board.pool.shortfalls(&mut self.unmet) as u64;
+        }
+    }
+
+    fn ruin(&mut self) {
         if !self.unmet.is_empty() && self.board.random.chance(TUNING.moves.forced_share) {
             let shortfall = self.unmet[self.board.random.below(self.unmet.len())];
             if let Some(entry) =
@@ -112,22 +130,15 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
             self.board.remove_related(&mut self.removed);
         }
         self.board.work += 600 + self.board.pool.shortfalls(&mut self.trial) as u64;
-        self.refill(TUNING.moves.attempts);
-        if self.cost(&self.trial) <= before + self.prices.temperature * self.board.random.exponential() as f32 {
-            std::mem::swap(&mut self.unmet, &mut self.trial);
-            self.removed.clear();
-        } else {
-            // Every removal came before every addition, so the additions are last.
-            while self.board.lit.len() > count - self.removed.len() {
-                self.board.remove(self.board.lit.len() - 1);
-            }
-            self.removed.drain(..).for_each(|lit| self.board.add(lit));
+    }
+
+    /// Goes back to the `count` lightpaths before the move. Every removal came before every addition,
+    /// so the additions are last.
+    fn undo(&mut self, count: usize) {
+        while self.board.lit.len() > count - self.removed.len() {
+            self.board.remove(self.board.lit.len() - 1);
         }
-        self.moves += 1;
-        if self.moves.is_multiple_of(TUNING.costs.reweigh_every) {
-            self.board.pool.reweigh(&self.unmet);
-            self.board.work += self.board.pool.shortfalls(&mut self.unmet) as u64;
-        }
+        self.removed.drain(..).for_each(|lit| self.board.add(lit));
     }
 
     /// The best of a few random pairs that would ease `shortfall`.

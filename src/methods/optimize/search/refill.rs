@@ -9,41 +9,48 @@ impl<const WORDS: usize> Search<'_, WORDS> {
     pub(super) fn refill(&mut self, mut attempts: usize) {
         self.refills += 1;
         let end = self.board.work + TUNING.moves.most_refill_work;
-        'adding: while !self.trial.is_empty() && self.board.work < end {
+        while !self.trial.is_empty() && self.board.work < end {
             let start = self.board.work;
             self.rank_pairs();
             let ranking = self.board.work - start;
-            let (renewal, mut is_stale) =
-                (if ranking > TUNING.moves.dear_ranking { start + 2 * ranking } else { 0 }, false);
-            while attempts > 0 {
-                if is_stale && (self.board.work > renewal || self.trial.is_empty()) {
-                    continue 'adding;
-                }
-                let mut best = (0.0, 0);
-                for (place, &(worth, _)) in self.candidates.iter().enumerate() {
-                    if worth > best.0 {
-                        best = (worth, place);
-                    }
-                }
-                self.board.work += 30 + 2 * self.candidates.len() as u64;
-                if best.0 == 0.0 {
-                    break;
-                }
-                let (_, pair) = self.candidates.swap_remove(best.1);
-                if is_stale && !self.is_still_wanted(pair) {
-                    continue;
-                }
-                if self.place(pair) {
-                    is_stale = true;
-                } else {
-                    self.full_in[pair] = self.refills;
-                    attempts -= 1;
-                }
-            }
-            if !is_stale || attempts == 0 {
+            let serves_until = if ranking > TUNING.moves.dear_ranking { start + 2 * ranking } else { 0 };
+            if !self.place_ranked(&mut attempts, serves_until) {
                 break;
             }
         }
+    }
+
+    /// Places the ranked pairs, best first, and tells whether to rank again. Once one is placed the
+    /// ranking is out of date, and serves only until the work reaches `serves_until`.
+    fn place_ranked(&mut self, attempts: &mut usize, serves_until: u64) -> bool {
+        let mut has_placed = false;
+        while *attempts > 0 {
+            if has_placed && (self.board.work > serves_until || self.trial.is_empty()) {
+                return true;
+            }
+            let Some(pair) = self.take_best() else { return has_placed };
+            if has_placed && !self.is_still_wanted(pair) {
+                continue;
+            }
+            if self.place(pair) {
+                has_placed = true;
+            } else {
+                self.full_in[pair] = self.refills;
+                *attempts -= 1;
+            }
+        }
+        false
+    }
+
+    fn take_best(&mut self) -> Option<usize> {
+        let (mut most, mut best) = (0.0, None);
+        for (place, &(worth, _)) in self.candidates.iter().enumerate() {
+            if worth > most {
+                (most, best) = (worth, Some(place));
+            }
+        }
+        self.board.work += 30 + 2 * self.candidates.len() as u64;
+        best.map(|place| self.candidates.swap_remove(place).1)
     }
 
     fn is_still_wanted(&mut self, pair: usize) -> bool {
@@ -79,55 +86,61 @@ impl<const WORDS: usize> Search<'_, WORDS> {
             }
         }
         if self.candidates.len() > TUNING.moves.most_candidates {
-            let mut sample: Vec<f32> =
-                self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
-            sample.sort_by(|a, b| b.total_cmp(a));
-            let least = sample[sample.len() * TUNING.moves.most_candidates / self.candidates.len() / 4];
-            self.candidates.retain(|&(worth, _)| worth >= least);
+            self.keep_best_candidates();
         }
         self.board.work += 100 + 4 * (n * n) as u64;
     }
 
-    /// Sets up a lightpath for `pair` on its most worthwhile free route, and updates the trial.
+    /// Finds the cut-off in a sample, which saves sorting them all.
+    fn keep_best_candidates(&mut self) {
+        let mut sample: Vec<f32> =
+            self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
+        sample.sort_by(|a, b| b.total_cmp(a));
+        let least = sample[sample.len() * TUNING.moves.most_candidates / self.candidates.len() / 4];
+        self.candidates.retain(|&(worth, _)| worth >= least);
+    }
+
+    /// Sets up a lightpath for `pair`, and takes what it supplies off the trial's shortfalls.
     fn place(&mut self, pair: usize) -> bool {
+        let Some(entry) = self.best_free_route(pair) else { return false };
         let board = &mut self.board;
-        let mut best: Option<(f32, usize)> = None;
+        let free = board.ledger.free_along(board.route(entry));
+        let wavelength =
+            if board.random.chance(TUNING.moves.first_fit) { free.first() } else { free.any(&mut board.random) };
+        if !wavelength.is_some_and(|wavelength| board.light(entry, wavelength, false)) {
+            return false;
+        }
+        let lost_in = &board.catalog.entries[entry].lost_in;
+        self.trial.retain_mut(|shortfall| {
+            if !lost_in.contains(&shortfall.state) {
+                shortfall.amount -= board.pool.metric(shortfall.row)[pair];
+            }
+            shortfall.amount > 0.0
+        });
+        true
+    }
+
+    /// The route that eases most for each hop, in the states that leave it up.
+    fn best_free_route(&mut self, pair: usize) -> Option<usize> {
+        let board = &mut self.board;
+        let (mut most, mut best) = (0.0, None);
         for index in board.catalog.routes(pair, &mut board.work) {
             let entry = &board.catalog.entries[index];
             board.work += 25;
-            if !board.ledger.free_along(&entry.route).is_empty() {
-                let eased = self.trial.iter().filter(|shortfall| !entry.lost_in.contains(&shortfall.state));
-                let gain = match entry.lost_in.is_empty() {
-                    true => 1.0,
-                    false => eased
-                        .map(|shortfall| {
-                            shortfall.weight * shortfall.amount.min(board.pool.metric(shortfall.row)[pair])
-                        })
-                        .sum(),
-                };
-                board.work += (entry.lost_in.len() * self.trial.len()) as u64;
-                let worth = gain * self.noise[board.random.below(1024)] / (1.0 + entry.route.links.len() as f32);
-                if worth > best.map_or(0.0, |(most, _)| most) {
-                    best = Some((worth, index));
-                }
+            if board.ledger.free_along(&entry.route).is_empty() {
+                continue;
+            }
+            let eased = self.trial.iter().filter(|shortfall| !entry.lost_in.contains(&shortfall.state));
+            let gains =
+                eased.map(|shortfall| shortfall.weight * shortfall.amount.min(board.pool.metric(shortfall.row)[pair]));
+            let gain = if entry.lost_in.is_empty() { 1.0 } else { gains.sum() };
+            board.work += (entry.lost_in.len() * self.trial.len()) as u64;
+            let worth = gain * self.noise[board.random.below(1024)] / (1.0 + entry.route.links.len() as f32);
+            if worth > most {
+                (most, best) = (worth, Some(index));
             }
         }
-        if let Some((_, index)) = best {
-            let free = board.ledger.free_along(board.route(index));
-            let wavelength =
-                if board.random.chance(TUNING.moves.first_fit) { free.first() } else { free.any(&mut board.random) };
-            if wavelength.is_some_and(|wavelength| board.light(index, wavelength, false)) {
-                let lost_in = &board.catalog.entries[index].lost_in;
-                self.trial.retain_mut(|shortfall| {
-                    if !lost_in.contains(&shortfall.state) {
-                        shortfall.amount -= board.pool.metric(shortfall.row)[pair];
-                    }
-                    shortfall.amount > 0.0
-                });
-                return true;
-            }
-        }
-        false
+        best
     }
 }
 
