@@ -1,6 +1,8 @@
 //! Ruin and recreate, until the design meets every row of the pool.
 
 mod refill;
+#[cfg(test)]
+mod tests;
 
 use super::board::{Board, Lit};
 use super::pool::Shortfall;

@@ -192,3 +192,6 @@ impl<const WORDS: usize> Ledger<WORDS> {
 fn stepped(count: u16, up: bool) -> u16 {
     if up { count + 1 } else { count - 1 }
 }
+
+#[cfg(test)]
+mod tests;
