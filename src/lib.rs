@@ -49,9 +49,9 @@ pub use claims::Verification;
 pub use error::Error;
 pub use methods::{Method, Options, Progress};
 pub use network::scenario::Scenario;
-pub use plan::file::{Plan, Status};
+pub use plan::file::{Leg, Lightpath, Plan, Status};
 pub use plan::policy::{Reroute, Routing};
-pub use plan::{Leg, Lightpath, Limit, Scheme};
+pub use plan::{Limit, Scheme};
 
 use network::Network;
 use std::ops::ControlFlow;

@@ -55,7 +55,7 @@ impl Reliability {
                 refuse!("{name}: {value} is not a number from 0 to 1e9");
             }
         }
-        let fit = |(index, failure): (usize, &Failure)| match (network.fibers.get(index), failure.node) {
+        let fit = |(index, failure): (usize, &Failure)| match (network.fibers.raw.get(index), failure.node) {
             (Some(fiber), _) => self.fit_per_km * fiber.length(),
             (None, None) => self.duct_fit,
             (None, Some(_)) => self.node_fit,

@@ -16,7 +16,7 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
     let mut lengths: Vec<f64> = network
         .fibers
         .iter()
-        .filter_map(|fiber| Some(distance(given[fiber.a]?, given[fiber.b]?)))
+        .filter_map(|fiber| Some(distance(given[fiber.a.index()]?, given[fiber.b.index()]?)))
         .filter(|&length| length > 0.0)
         .collect();
     lengths.sort_by(f64::total_cmp);

@@ -1,6 +1,7 @@
 //! What a design carries in one situation, and where the traffic goes.
 
 use super::outage::Fate;
+use crate::network::{Network, NodeId};
 use crate::plan::Design;
 use crate::plan::policy::Routing;
 use crate::routing::{Instance, Router};
@@ -20,17 +21,17 @@ pub struct Loads {
 }
 
 pub fn measure(
+    network: &Network,
     mut instance: Instance,
     design: &Design,
     fates: &[Fate],
     routing: Routing,
-    demand: Option<(usize, usize)>,
+    demand: Option<(NodeId, NodeId)>,
 ) -> Loads {
-    let n = instance.nodes;
     let disconnected = instance.drop_disconnected();
-    let spread = Router::new(routing).spread(&instance, demand);
+    let spread = Router::new(routing).spread(&instance, demand.map(|(from, to)| network.pair(from, to)));
     let each = |by_pair: &[f64]| -> Vec<Option<f64>> {
-        let pairs = design.iter().map(|path| path.from * n + path.to);
+        let pairs = design.iter().map(|path| network.pair(path.from, path.to));
         pairs
             .zip(fates)
             .map(|(pair, fate)| fate.is_alive().then(|| by_pair[pair] / f64::from(instance.capacity[pair])))

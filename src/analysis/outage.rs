@@ -1,8 +1,8 @@
 //! What becomes of each lightpath when failures strike, one after another.
 
-use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::resources::Resources;
+use crate::network::{Network, Wavelength};
+use crate::plan::resources::{Resource, Resources};
 use crate::plan::{Design, Leg, Lightpath};
 use crate::routing::Instance;
 use serde::Serialize;
@@ -27,9 +27,9 @@ impl Fate {
 }
 
 /// A resource on a wavelength.
-type Resource = (usize, usize);
+type Slot = (Resource, Wavelength);
 
-fn resources(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> Vec<Resource> {
+fn resources(network: &Network, path: &Lightpath, leg: &Leg) -> Vec<Slot> {
     let links = network.links_along(path.from, &leg.fibers).into_iter();
     Resources::new(network).of_leg(path.from, path.to, links).map(|resource| (resource, leg.wavelength)).collect()
 }
@@ -38,7 +38,7 @@ fn resources(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> Vec<Resou
 pub struct Outages<'a> {
     network: &'a Network,
     design: &'a Design,
-    working: BTreeMap<Resource, u32>,
+    working: BTreeMap<Slot, u32>,
 }
 
 impl<'a> Outages<'a> {
@@ -50,7 +50,7 @@ impl<'a> Outages<'a> {
         Self { network, design, working }
     }
 
-    fn room(&self, resource: Resource) -> u32 {
+    fn room(&self, resource: Slot) -> u32 {
         let supply = Resources::new(self.network).place(resource.0).supply(self.network).unwrap_or(u32::MAX);
         supply - self.working.get(&resource).copied().unwrap_or(0)
     }
@@ -63,7 +63,7 @@ impl<'a> Outages<'a> {
         let mut hit: Vec<(usize, usize)> =
             self.design.iter().enumerate().filter_map(|(index, path)| Some((struck(&path.primary)?, index))).collect();
         hit.sort_unstable();
-        let mut taken: BTreeMap<Resource, u32> = BTreeMap::new();
+        let mut taken: BTreeMap<Slot, u32> = BTreeMap::new();
         for (_, index) in hit {
             let path = &self.design[index];
             let needs = path

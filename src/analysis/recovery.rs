@@ -1,11 +1,12 @@
 //! Recovery times, equations [50] and [51], term by term.
 
 use crate::error::{Result, refuse};
-use crate::network::Network;
 use crate::network::state::State;
+use crate::network::{FiberId, Network, NodeId};
 use crate::plan::{Backups, Design, Lightpath, Rules};
 use petgraph::graph::{DiGraph, NodeIndex};
 use serde::{Deserialize, Serialize};
+use typed_index_collections::TiVec;
 
 /// The constants of the recovery-time formulas, in ms unless named otherwise.
 /// The defaults are the paper's.
@@ -71,7 +72,7 @@ impl Timing {
         Ok(())
     }
 
-    fn propagation(&self, network: &Network, fibers: &[usize]) -> f64 {
+    fn propagation(&self, network: &Network, fibers: &[FiberId]) -> f64 {
         fibers.iter().map(|&fiber| network.fibers[fiber].km.map_or(self.hop, |km| km * self.us_per_km / 1000.0)).sum()
     }
 }
@@ -120,13 +121,14 @@ pub struct Phase {
     pub terms: &'static str,
     pub ms: f64,
     /// The nodes that the signal passes, in order, where it follows one route.
-    pub path: Vec<usize>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number[]"))]
+    pub path: Vec<NodeId>,
 }
 
 pub fn by_fiber(network: &Network, rules: Rules, design: &Design, timing: &Timing) -> Result<Recovery> {
     timing.check()?;
     let mut all = Vec::new();
-    let row = |(fiber, state): (usize, State<'_>)| {
+    let row = |(fiber, state): (FiberId, State<'_>)| {
         let hit: Vec<_> = design.iter().filter(|path| path.primary.fibers.contains(&fiber)).collect();
         let timelines = hit.iter().filter_map(|path| phases(&state, rules, path, timing));
         let times: Vec<f64> = timelines.map(|phases| phases.iter().map(|phase| phase.ms).sum()).collect();
@@ -140,7 +142,7 @@ pub fn by_fiber(network: &Network, rules: Rules, design: &Design, timing: &Timin
             max_ms,
         }
     };
-    let fibers = (0..network.fibers.len()).zip(State::after_each(network)).map(row).collect();
+    let fibers = network.fibers.keys().zip(State::after_each(network)).map(row).collect();
     let (mean_ms, max_ms) = mean_and_max(&all);
     Ok(Recovery { fibers, mean_ms, max_ms })
 }
@@ -151,17 +153,17 @@ fn mean_and_max(times: &[f64]) -> (Option<f64>, Option<f64>) {
 }
 
 /// What happens when a lightpath is hit. `None` if it is not, or if nothing is done.
-pub fn phases(state: &State<'_>, rules: Rules, path: &Lightpath<usize>, timing: &Timing) -> Option<Vec<Phase>> {
+pub fn phases(state: &State<'_>, rules: Rules, path: &Lightpath, timing: &Timing) -> Option<Vec<Phase>> {
     let (network, fibers) = (state.network, &path.primary.fibers);
-    let is_cut = |&fiber: &usize| !state.is_usable(fiber);
+    let is_cut = |&fiber: &FiberId| !state.is_usable(fiber);
     let (first, last) = (fibers.iter().position(is_cut)?, fibers.iter().rposition(is_cut)?);
-    let nodes_along = |fibers: &[usize]| -> Vec<usize> {
+    let nodes_along = |fibers: &[FiberId]| -> Vec<NodeId> {
         [path.from]
             .into_iter()
             .chain(network.links_along(path.from, fibers).into_iter().map(|link| network.link_ends(link).1))
             .collect()
     };
-    let backwards = |nodes: &[usize]| nodes.iter().rev().copied().collect();
+    let backwards = |nodes: &[NodeId]| nodes.iter().rev().copied().collect();
     let nodes = nodes_along(fibers);
     let phase = |name, terms, ms, path| Phase { name, terms, ms, path };
     let darkness = phase(
@@ -210,13 +212,13 @@ pub fn phases(state: &State<'_>, rules: Rules, path: &Lightpath<usize>, timing: 
 }
 
 /// When each node has processed an update flooded from `origin` over the fibers that still carry light.
-pub fn flood(state: &State<'_>, origin: usize, timing: &Timing) -> Vec<Option<f64>> {
+pub fn flood(state: &State<'_>, origin: NodeId, timing: &Timing) -> Vec<Option<f64>> {
     let network = state.network;
     let mut graph = DiGraph::<(), f64>::new();
-    let nodes: Vec<NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
-    for link in (0..network.link_count()).filter(|link| state.is_usable(link / 2)) {
+    let nodes: TiVec<NodeId, NodeIndex> = network.names.iter().map(|_| graph.add_node(())).collect();
+    for link in network.links().filter(|link| state.is_usable(link.fiber())) {
         let (from, to) = network.link_ends(link);
-        graph.add_edge(nodes[from], nodes[to], timing.propagation(network, &[link / 2]) + timing.ip_process);
+        graph.add_edge(nodes[from], nodes[to], timing.propagation(network, &[link.fiber()]) + timing.ip_process);
     }
     let delays = petgraph::algo::bellman_ford(&graph, nodes[origin]).map(|tree| tree.distances).unwrap_or_default();
     delays.into_iter().map(|delay| delay.is_finite().then_some(delay + timing.ip_process)).collect()

@@ -6,7 +6,7 @@ use crate::error::{Result, refuse};
 use crate::methods::{Method, Observer, Options, Progress, unobserved};
 use crate::network::scenario::{Fiber, Scenario, Transceivers, great_circle_km};
 use crate::network::traffic::Traffic;
-use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network};
+use crate::network::{MAX_FIBERS, MAX_WAVELENGTHS, Network, NodeId};
 use crate::plan::Limit;
 use crate::plan::file::Plan;
 use crate::recipe;
@@ -159,7 +159,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
 
 /// Those that touch the bottleneck first, then the shortest.
 fn candidates(scenario: &Scenario, network: &Network, limit: &Limit) -> Vec<Upgrade> {
-    let (n, hops, names) = (network.node_count(), network.hop_distances(), &network.names);
+    let (hops, names) = (network.hop_distances(), &network.names);
     let blank = Upgrade {
         description: String::new(),
         bound: 0.0,
@@ -168,21 +168,26 @@ fn candidates(scenario: &Scenario, network: &Network, limit: &Limit) -> Vec<Upgr
         fiber: None,
         transceivers: None,
     };
-    let is_tight = |node: &usize| limit.nodes.contains(node);
+    let is_tight = |node: &NodeId| limit.nodes.contains(&node.index());
     let mut ranked: Vec<(bool, f64, Upgrade)> = Vec::new();
-    for (node, count) in network.transceivers.iter().enumerate().filter_map(|(node, count)| Some((node, (*count)?))) {
+    for (node, count) in network.transceivers.iter_enumerated().filter_map(|(node, count)| Some((node, (*count)?))) {
         if (count as usize) < network.exits[node].len() {
             let description = format!("one more transceiver per wavelength at {}", names[node]);
             ranked.push((
                 !is_tight(&node) || !limit.fibers.is_empty(),
                 0.0,
-                Upgrade { description, transceivers: Some((node, count + 1)), ..blank.clone() },
+                Upgrade { description, transceivers: Some((node.index(), count + 1)), ..blank.clone() },
             ));
         }
     }
-    for (a, b) in (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b))).filter(|_| network.fibers.len() < MAX_FIBERS) {
-        let place = |node: usize| {
-            scenario.nodes[node].x.zip(scenario.nodes[node].y).filter(|_| scenario.geographic).map(Into::into)
+    for (a, b) in network
+        .nodes()
+        .flat_map(|a| network.nodes().filter(move |&b| a < b).map(move |b| (a, b)))
+        .filter(|_| network.fibers.len() < MAX_FIBERS)
+    {
+        let place = |node: NodeId| {
+            let node = &scenario.nodes[node.index()];
+            node.x.zip(node.y).filter(|_| scenario.geographic).map(Into::into)
         };
         let km = place(a).zip(place(b)).map(|(a, b)| great_circle_km(a, b).round());
         let (description, fiber) = (
@@ -191,7 +196,7 @@ fn candidates(scenario: &Scenario, network: &Network, limit: &Limit) -> Vec<Upgr
         );
         ranked.push((
             is_tight(&a) == is_tight(&b),
-            km.unwrap_or(hops[a * n + b]),
+            km.unwrap_or(hops[network.pair(a, b)]),
             Upgrade { description, fiber: Some(fiber), ..blank.clone() },
         ));
     }

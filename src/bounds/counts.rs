@@ -1,11 +1,11 @@
 //! Lightpaths come whole. On tiny networks, a MIP over their counts shows what that costs.
 
 use super::Limit;
-use super::cuts::CutSearch;
+use super::cuts::{CutSearch, Side};
 use crate::clock::Deadline;
 use crate::lp::solve::best_possible;
 use crate::lp::{Model, Sense};
-use crate::network::Network;
+use crate::network::{Network, NodeId};
 use crate::plan::Rules;
 use crate::routing::equations::{Bundle, Offered, route_traffic};
 use crate::tolerance::{FEASIBLE, SOLVER_SLACK};
@@ -25,7 +25,7 @@ pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, 
     let mut model = Model { maximize: true, ..Model::default() };
     let share = model.real("share".into(), 1.0);
     model.charge([(share, 1.0)]);
-    let bundle = |(from, to): (usize, usize)| {
+    let bundle = |(from, to): (NodeId, NodeId)| {
         let count = vec![(model.integer(String::new(), network.link_count() * network.spectrum()), 1.0)];
         Bundle { from, to, count, name: String::new(), fixed: 0.0, lost_in: Vec::new() }
     };
@@ -38,7 +38,7 @@ pub fn limit(network: &Network, rules: Rules, known: f64, cuts: &CutSearch<'_>, 
         "",
     );
     for set in 1..(1 << n) - 1 {
-        let inside: Vec<bool> = (0..n).map(|node| set >> node & 1 == 1).collect();
+        let inside: Side = (0..n).map(|node| set >> node & 1 == 1).collect();
         let crossing = bundles.iter().filter(|bundle| inside[bundle.from] && !inside[bundle.to]);
         model.require(
             String::new(),

@@ -3,20 +3,25 @@
 
 use super::{Limit, nodes};
 use crate::clock::Deadline;
-use crate::network::Network;
+use crate::network::ids::numbers;
+use crate::network::{FiberId, Network, NodeId};
 use crate::plan::{Backups, Rules};
 use crate::tolerance::{HAIR, SAME_RATIO};
 use crate::tuning::TUNING;
 use crate::words::{counted, listed, room_for};
+use typed_index_collections::{TiVec, ti_vec};
 
 /// Stands for unlimited, and still sums over all nodes in 64 bits.
 const PLENTY: u64 = 1 << 24;
 /// No network within the limits has more channels, and this keeps products within 32 bits.
 const MOST_USED: u64 = 1 << 21;
 
+/// Which nodes are inside a cut.
+pub type Side = TiVec<NodeId, bool>;
+
 #[derive(Clone)]
 struct Tightest {
-    inside: Vec<bool>,
+    inside: Side,
     room: usize,
     traffic: f64,
 }
@@ -25,8 +30,8 @@ pub struct CutSearch<'a> {
     network: &'a Network,
     rules: Rules,
     /// Over all wavelengths, by node.
-    transceivers: Vec<u64>,
-    groups: Vec<&'a [usize]>,
+    transceivers: TiVec<NodeId, u64>,
+    groups: Vec<&'a [FiberId]>,
     by_fibers: Option<Tightest>,
     by_transceivers: Option<Tightest>,
 }
@@ -34,13 +39,13 @@ pub struct CutSearch<'a> {
 impl<'a> CutSearch<'a> {
     /// With no cut tried yet.
     fn empty(network: &'a Network, rules: Rules) -> Self {
-        let total = |node: usize| {
+        let total = |node: NodeId| {
             network.transceivers[node]
                 .map_or(PLENTY, |count| u64::from(count) * nodes::widest_fiber(network, node) as u64)
         };
         let groups = network.failures[network.fibers.len()..].iter().filter(|failure| failure.node.is_none());
         Self {
-            transceivers: (0..network.node_count()).map(total).collect(),
+            transceivers: network.nodes().map(total).collect(),
             groups: groups.map(|failure| failure.fibers.as_slice()).collect(),
             by_fibers: None,
             by_transceivers: None,
@@ -53,14 +58,14 @@ impl<'a> CutSearch<'a> {
         let (mut search, n) = (Self::empty(network, rules), network.node_count());
         let steps_per_cut =
             2 * n + network.fibers.len() + 4 * search.groups.iter().map(|group| group.len()).sum::<usize>();
-        for node in 0..n {
-            search.offer((0..n).map(|other| other == node).collect());
+        for node in network.nodes() {
+            search.offer(network.nodes().map(|other| other == node).collect());
         }
         if libm::exp2(n as f64 - 1.0) * steps_per_cut as f64 <= TUNING.bounds.most_cut_steps {
             search.try_all(deadline);
         } else {
             for fiber in &network.fibers {
-                search.offer((0..n).map(|node| node == fiber.a || node == fiber.b).collect());
+                search.offer(network.nodes().map(|node| fiber.touches(node)).collect());
             }
         }
         search
@@ -68,17 +73,18 @@ impl<'a> CutSearch<'a> {
 
     /// In Gray-code order, so that each cut differs from the last by one node.
     fn try_all(&mut self, deadline: Deadline) {
-        let (n, traffic) = (self.network.node_count(), &self.network.traffic);
-        let mut inside = vec![false; n];
+        let (network, n, traffic) = (self.network, self.network.node_count(), &self.network.traffic);
+        let mut inside: Side = ti_vec![false; n];
         let (mut leaving, mut entering) = (0.0, 0.0);
         // The running sums drift, so they only pick the cuts that are then summed afresh.
         let noise = HAIR * traffic.iter().sum::<f64>();
         for step in 1..1_u32 << (n - 1) {
-            let node = step.trailing_zeros() as usize;
+            let node = NodeId::from(step.trailing_zeros() as usize);
             inside[node] = !inside[node];
             let sign = if inside[node] { 1.0 } else { -1.0 };
-            for other in 0..n {
-                let (sent, received) = (sign * traffic[node * n + other], sign * traffic[other * n + node]);
+            for other in network.nodes() {
+                let (sent, received) =
+                    (sign * traffic[network.pair(node, other)], sign * traffic[network.pair(other, node)]);
                 leaving += if inside[other] { -received } else { sent };
                 entering += if inside[other] { -sent } else { received };
             }
@@ -95,7 +101,7 @@ impl<'a> CutSearch<'a> {
     }
 
     /// Tries a cut in both directions.
-    pub fn offer(&mut self, side: Vec<bool>) {
+    pub fn offer(&mut self, side: Side) {
         let n = side.len();
         let (channels, lightpaths) = self.rooms(&side);
         let other_side = side.iter().map(|inside| !inside).collect();
@@ -114,22 +120,23 @@ impl<'a> CutSearch<'a> {
         }
     }
 
-    fn crosses(&self, inside: &[bool], fiber: usize) -> bool {
+    fn crosses(&self, inside: &Side, fiber: FiberId) -> bool {
         let span = &self.network.fibers[fiber];
         inside[span.a] != inside[span.b] && span.wavelengths > 0
     }
 
     /// The most lightpaths across the cut that a plan can count on.
-    pub fn room(&self, inside: &[bool]) -> usize {
+    pub fn room(&self, inside: &Side) -> usize {
         let (channels, lightpaths) = self.rooms(inside);
         lightpaths.map_or(channels, |lightpaths| lightpaths.min(channels))
     }
 
     /// The lightpaths across the cut that its channels guarantee, and that the transceivers do.
-    fn rooms(&self, inside: &[bool]) -> (usize, Option<usize>) {
-        let width = |fiber: usize| if self.crosses(inside, fiber) { self.network.fibers[fiber].wavelengths } else { 0 };
+    fn rooms(&self, inside: &Side) -> (usize, Option<usize>) {
+        let width =
+            |fiber: FiberId| if self.crosses(inside, fiber) { self.network.fibers[fiber].wavelengths } else { 0 };
         let (mut total, mut lost, mut fibers) = (0, 0, 0);
-        for width in (0..self.network.fibers.len()).map(width) {
+        for width in self.network.fibers.keys().map(width) {
             (total, lost, fibers) = (total + width, lost.max(width), fibers + usize::from(width > 0));
         }
         // One group stands in for its fibers among the failures that cover the cut.
@@ -147,7 +154,7 @@ impl<'a> CutSearch<'a> {
         (channels, (fewer < PLENTY).then(|| nodes::room(self.rules, fewer.min(MOST_USED) as usize, failures)))
     }
 
-    fn transceivers_on(&self, inside: &[bool], side: bool) -> u64 {
+    fn transceivers_on(&self, inside: &Side, side: bool) -> u64 {
         self.transceivers.iter().zip(inside).map(|(&count, &inside)| if inside == side { count } else { 0 }).sum()
     }
 
@@ -155,7 +162,7 @@ impl<'a> CutSearch<'a> {
         let Tightest { inside, room, traffic } = self.by_fibers.as_ref()?;
         let leaving = 2 * members(inside, true).len() <= inside.len();
         let nodes = members(inside, leaving);
-        let fibers: Vec<usize> = (0..self.network.fibers.len()).filter(|&fiber| self.crosses(inside, fiber)).collect();
+        let fibers: Vec<FiberId> = self.network.fibers.keys().filter(|&fiber| self.crosses(inside, fiber)).collect();
         let names = listed(nodes.iter().map(|&node| self.network.names[node].clone()).collect());
         let reason = match self.rules.backups {
             Backups::Dedicated => "once the backups have theirs they leave",
@@ -171,8 +178,8 @@ impl<'a> CutSearch<'a> {
                 if nodes.len() == 1 { "node " } else { "" }
             ),
             reason: format!("{reason} {}", room_for(*room, "channel", *traffic)),
-            nodes,
-            fibers,
+            nodes: numbers(&nodes),
+            fibers: numbers(&fibers),
         })
     }
 
@@ -180,9 +187,9 @@ impl<'a> CutSearch<'a> {
         let Tightest { inside, room, traffic } = self.by_transceivers.as_ref()?;
         let sending = self.transceivers_on(inside, true) <= self.transceivers_on(inside, false);
         let side = members(inside, sending);
-        let equipped: Vec<usize> = side.iter().copied().filter(|&node| self.transceivers[node] > 0).collect();
-        let named = if equipped.is_empty() { side.clone() } else { equipped };
-        Some(Limit { nodes: side, ..nodes::limit(self.network, self.rules, named, sending, *room, *traffic) })
+        let equipped: Vec<NodeId> = side.iter().copied().filter(|&node| self.transceivers[node] > 0).collect();
+        let named = if equipped.is_empty() { &side } else { &equipped };
+        Some(Limit { nodes: numbers(&side), ..nodes::limit(self.network, self.rules, named, sending, *room, *traffic) })
     }
 }
 
@@ -195,8 +202,8 @@ pub fn limits_around(network: &Network, rules: Rules, nodes: &[usize]) -> impl I
     })
 }
 
-fn members(inside: &[bool], side: bool) -> Vec<usize> {
-    (0..inside.len()).filter(|&node| inside[node] == side).collect()
+fn members(inside: &Side, side: bool) -> Vec<NodeId> {
+    inside.keys().filter(|&node| inside[node] == side).collect()
 }
 
 fn beats(best: &Option<Tightest>, room: Option<usize>, traffic: f64) -> bool {

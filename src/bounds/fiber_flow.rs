@@ -3,8 +3,9 @@
 use super::Limit;
 use super::cuts::CutSearch;
 use crate::clock::Deadline;
-use crate::network::Network;
+use crate::network::ids::numbers;
 use crate::network::state::State;
+use crate::network::{FiberId, Network};
 use crate::plan::{Backups, Rules};
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
@@ -46,7 +47,7 @@ pub fn limit(
             .solve(&instance, Goal { accept: known * copies * (1.0 - HAIR), deadline, ..Goal::within(gap, rounds) });
         let value = solved.alpha.upper / copies;
         if value < known {
-            sweep_cuts(&instance, &solved.distance).into_iter().take(4).for_each(|(_, side)| cuts.offer(side));
+            sweep_cuts(&instance, &solved.distance).into_iter().take(4).for_each(|(_, side)| cuts.offer(side.into()));
             best = Some(explain(state, &solved.distance, value));
             known = value.min(cuts.by_fibers().map_or(value, |cut| cut.value));
         }
@@ -67,6 +68,10 @@ pub fn limit(
 
 /// Whether `claim` words a flow bound that holds in the state that it names.
 pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
+    if !claim.fibers.is_sorted_by(|a, b| a < b) || claim.fibers.iter().any(|&fiber| fiber >= network.fibers.len()) {
+        return false;
+    }
+    let fibers: Vec<FiberId> = claim.fibers.iter().map(|&fiber| fiber.into()).collect();
     let holds = |(state, copies): &(State<'_>, f64)| {
         let solve = |instance: &Instance, edge: f64| {
             let goal = Goal { accept: edge, reject: edge, ..Goal::within(0.0, 10 * rounds(network)) };
@@ -78,37 +83,42 @@ pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
         }
         // A routing that leaves the named fibers a hundredth of their room would show that they do not fill up.
         instance.capacity.iter_mut().for_each(|capacity| *capacity *= 100);
-        for span in claim.fibers.iter().map(|&fiber| &network.fibers[fiber]) {
-            instance.capacity[span.a * instance.nodes + span.b] -= span.wavelengths as u32;
-            instance.capacity[span.b * instance.nodes + span.a] -= span.wavelengths as u32;
+        for (from, to, span) in fibers
+            .iter()
+            .map(|&fiber| &network.fibers[fiber])
+            .flat_map(|span| [(span.a, span.b, span), (span.b, span.a, span)])
+        {
+            instance.capacity[network.pair(from, to)] -= span.wavelengths as u32;
         }
         !meets(solve(&instance, 100.0 * value).lower, 100.0 * value)
     };
     let is_named = |(state, _): &&(State<'_>, f64)| {
-        claim.fibers.is_sorted_by(|a, b| a < b)
-            && claim.fibers.iter().all(|&fiber| fiber < network.fibers.len() && state.is_usable(fiber))
-            && worded(state, claim.fibers.clone(), claim.value) == *claim
+        fibers.iter().all(|&fiber| state.is_usable(fiber)) && worded(state, &fibers, claim.value) == *claim
     };
     cases(network, rules).iter().filter(is_named).any(holds)
 }
 
 fn explain(state: &State<'_>, distance: &[f64], value: f64) -> Limit {
-    let (network, n) = (state.network, state.network.node_count());
-    let price = |fiber: usize| {
+    let network = state.network;
+    let price = |fiber: FiberId| {
         let span = &network.fibers[fiber];
-        if state.is_usable(fiber) { distance[span.a * n + span.b].max(distance[span.b * n + span.a]) } else { 0.0 }
+        if state.is_usable(fiber) {
+            distance[network.pair(span.a, span.b)].max(distance[network.pair(span.b, span.a)])
+        } else {
+            0.0
+        }
     };
-    let highest = (0..network.fibers.len()).map(price).fold(0.0, f64::max);
-    worded(state, (0..network.fibers.len()).filter(|&fiber| price(fiber) > 0.05 * highest).collect(), value)
+    let highest = network.fibers.keys().map(price).fold(0.0, f64::max);
+    worded(state, &network.fibers.keys().filter(|&fiber| price(fiber) > 0.05 * highest).collect::<Vec<_>>(), value)
 }
 
-fn worded(state: &State<'_>, fibers: Vec<usize>, value: f64) -> Limit {
+fn worded(state: &State<'_>, fibers: &[FiberId], value: f64) -> Limit {
     let when = state.name().map_or(String::new(), |name| format!("after the loss of {name} "));
     Limit {
         value,
         place: format!("the fibers {}", listed(fibers.iter().map(|&fiber| state.network.fiber_name(fiber)).collect())),
         reason: format!("{when}they fill up however the traffic is routed"),
         nodes: Vec::new(),
-        fibers,
+        fibers: numbers(fibers),
     }
 }

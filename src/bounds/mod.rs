@@ -7,6 +7,7 @@ mod nodes;
 
 use crate::clock::Deadline;
 use crate::network::Network;
+use crate::network::ids::numbers;
 use crate::plan::{Limit, Rules, Scheme};
 use crate::tolerance::{HAIR, meets};
 use cuts::CutSearch;
@@ -80,7 +81,7 @@ fn no_demands(network: &Network) -> Limit {
         place: "the topology".into(),
         reason: "one failure can disconnect every demand".into(),
         nodes: Vec::new(),
-        fibers: network.bridges(),
+        fibers: numbers(&network.bridges()),
     }
 }
 
@@ -89,7 +90,7 @@ fn no_demands(network: &Network) -> Limit {
 pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
     // Release 0.1.0 left the nodes that have no transceivers out of `nodes`.
     let equipped = |limit: &Limit| -> Vec<usize> {
-        limit.nodes.iter().copied().filter(|&node| network.transceivers.get(node) != Some(&Some(0))).collect()
+        limit.nodes.iter().copied().filter(|&node| network.transceivers.raw.get(node) != Some(&Some(0))).collect()
     };
     let proves = |found: Limit| {
         meets(claim.value, found.value)

@@ -1,7 +1,8 @@
 //! Bounds from transceivers.
 
 use super::Limit;
-use crate::network::Network;
+use crate::network::ids::numbers;
+use crate::network::{Network, NodeId};
 use crate::plan::{Backups, Rules};
 use crate::words::{listed, room_for};
 
@@ -16,7 +17,7 @@ pub fn room(rules: Rules, transceivers: usize, failures: usize) -> usize {
     }
 }
 
-pub fn limit(network: &Network, rules: Rules, nodes: Vec<usize>, sending: bool, room: usize, traffic: f64) -> Limit {
+pub fn limit(network: &Network, rules: Rules, nodes: &[NodeId], sending: bool, room: usize, traffic: f64) -> Limit {
     let names = listed(nodes.iter().map(|&node| network.names[node].clone()).collect());
     let reason = match rules.backups {
         Backups::Shared | Backups::Dedicated => "once the backups have theirs they leave",
@@ -31,26 +32,25 @@ pub fn limit(network: &Network, rules: Rules, nodes: Vec<usize>, sending: bool, 
             if nodes.len() == 1 { "node " } else { "" }
         ),
         reason: format!("{reason} {}", room_for(room, "lightpath", traffic)),
-        nodes,
+        nodes: numbers(nodes),
         fibers: Vec::new(),
     }
 }
 
 /// U2 [3] for no protection, U3 [4] for IP, and their like for WDM: each node alone, by its degree.
 pub fn paper_limit(network: &Network, rules: Rules) -> Option<Limit> {
-    let n = network.node_count();
-    let sides = (0..n).flat_map(|node| [(node, true), (node, false)]);
+    let sides = network.nodes().flat_map(|node| [(node, true), (node, false)]);
     let limits = sides.filter_map(|(node, sending)| {
-        let traffic: f64 =
-            (0..n).map(|other| network.traffic[if sending { node * n + other } else { other * n + node }]).sum();
+        let pair = |other| if sending { network.pair(node, other) } else { network.pair(other, node) };
+        let traffic: f64 = network.nodes().map(|other| network.traffic[pair(other)]).sum();
         let transceivers = network.transceivers[node]? as usize * network.wavelengths.max(widest_fiber(network, node));
         (traffic > 0.0).then(|| {
-            limit(network, rules, vec![node], sending, room(rules, transceivers, network.exits[node].len()), traffic)
+            limit(network, rules, &[node], sending, room(rules, transceivers, network.exits[node].len()), traffic)
         })
     });
     limits.min_by(|a, b| a.value.total_cmp(&b.value))
 }
 
-pub fn widest_fiber(network: &Network, node: usize) -> usize {
-    network.exits[node].iter().map(|&(link, _)| network.fibers[link / 2].wavelengths).max().unwrap_or(0)
+pub fn widest_fiber(network: &Network, node: NodeId) -> usize {
+    network.exits[node].iter().map(|&(link, _)| network.fibers[link.fiber()].wavelengths).max().unwrap_or(0)
 }

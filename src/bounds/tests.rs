@@ -4,6 +4,7 @@ use super::*;
 use crate::network::routes::short_routes;
 use crate::network::scenario::{RiskGroup, Transceivers};
 use crate::network::traffic::Traffic;
+use crate::network::{NodeId, Wavelength};
 use crate::plan::verify::check_design;
 use crate::plan::{Leg, Lightpath};
 use crate::random::Random;
@@ -15,7 +16,7 @@ use std::collections::BTreeMap;
 struct Exhaustive<'a> {
     network: &'a Network,
     scheme: Scheme,
-    known: BTreeMap<(Option<usize>, Vec<u32>), f64>,
+    known: BTreeMap<(Option<NodeId>, Vec<u32>), f64>,
 }
 
 impl Exhaustive<'_> {
@@ -23,8 +24,10 @@ impl Exhaustive<'_> {
         let mut candidates = Vec::new();
         for (from, to) in network.equipped_pairs() {
             let routes = short_routes(network, from, to, 20);
-            let legs: Vec<Leg> =
-                routes.iter().flat_map(|route| (0..route.wavelengths(network)).map(|w| Leg::new(route, w))).collect();
+            let legs: Vec<Leg> = routes
+                .iter()
+                .flat_map(|route| Wavelength::below(route.wavelengths(network)).map(|w| Leg::new(route, w)))
+                .collect();
             let backups =
                 if scheme.rules().has_backups() { legs.iter().cloned().map(Some).collect() } else { vec![None] };
             for primary in &legs {
@@ -39,8 +42,8 @@ impl Exhaustive<'_> {
         Exhaustive { network, scheme, known: BTreeMap::new() }.best(&mut Vec::new(), &candidates)
     }
 
-    fn best(&mut self, design: &mut Vec<Lightpath<usize>>, candidates: &[Lightpath<usize>]) -> f64 {
-        let fits = |path: &&Lightpath<usize>| {
+    fn best(&mut self, design: &mut Vec<Lightpath>, candidates: &[Lightpath]) -> f64 {
+        let fits = |path: &&Lightpath| {
             check_design(self.network, self.scheme.rules(), &[design.as_slice(), &[(*path).clone()]].concat()).is_ok()
         };
         let fitting: Vec<_> = candidates.iter().filter(fits).cloned().collect();
@@ -53,7 +56,7 @@ impl Exhaustive<'_> {
         best
     }
 
-    fn alpha(&mut self, design: &[Lightpath<usize>]) -> f64 {
+    fn alpha(&mut self, design: &[Lightpath]) -> f64 {
         let in_state = |state: crate::network::state::State<'_>| {
             let instance = Instance::of(&state, design);
             let key = (state.failed_nodes().next(), instance.capacity.clone());

@@ -5,7 +5,7 @@ use super::trial::Trial;
 use crate::bounds;
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
-use crate::network::Network;
+use crate::network::{Network, NodeId};
 use crate::plan::Design;
 use crate::plan::Limit;
 use crate::plan::file::{Plan, Status};
@@ -100,7 +100,7 @@ impl<'a> Run<'a> {
     }
 
     /// The claim and the checked design of each plan to go on from, the best first.
-    pub fn starts(&self) -> Result<Vec<(f64, Vec<Lightpath<usize>>)>> {
+    pub fn starts(&self) -> Result<Vec<(f64, Vec<Lightpath>)>> {
         let mut starts = Vec::new();
         for plan in &self.options.start {
             if plan.scheme != self.options.scheme {
@@ -180,7 +180,7 @@ impl<'a> Run<'a> {
     }
 
     fn draft(&self, alpha_shortest: Option<f64>) -> Result<Plan> {
-        let name = |node: usize| self.network.names[node].clone();
+        let name = |node: NodeId| self.network.names[node].clone();
         let mut design = self.best.design().to_vec();
         design.sort();
         let (routing, reroute) = self.best.policy().labels();
@@ -198,15 +198,7 @@ impl<'a> Run<'a> {
             alpha_shortest,
             limit: None,
             note: self.note.clone(),
-            lightpaths: design
-                .into_iter()
-                .map(|path| Lightpath {
-                    from: name(path.from),
-                    to: name(path.to),
-                    primary: path.primary,
-                    backup: path.backup,
-                })
-                .collect(),
+            lightpaths: design.iter().map(|path| path.written(name)).collect(),
             unprotectable: self.network.unprotectable.iter().map(|&(from, to)| (name(from), name(to))).collect(),
             alpha: self.best.alpha(),
             bound: self.limit.value,

@@ -1,8 +1,9 @@
 //! Turns a [`Scenario`] into a [`Network`], or names the field that is wrong.
 
 use super::scenario::{Fiber, Scenario, Transceivers};
-use super::{Network, Span, failures};
+use super::{FiberId, Network, NodeId, Span, failures};
 use crate::error::{Result, refuse};
+use typed_index_collections::{TiVec, ti_vec};
 
 /// Pairs of nodes are indexed by 16 bits in the solvers.
 pub const MAX_NODES: usize = 250;
@@ -18,14 +19,15 @@ impl Network {
         check_sizes(scenario)?;
         let names = check_nodes(scenario)?;
         let fibers = scenario.fibers.iter().enumerate();
-        let fibers =
-            fibers.map(|(index, fiber)| check_fiber(scenario, &names, index, fiber)).collect::<Result<Vec<_>>>()?;
+        let fibers: TiVec<FiberId, Span> =
+            fibers.map(|(index, fiber)| check_fiber(scenario, &names, index, fiber)).collect::<Result<_>>()?;
         check_risk_groups(scenario)?;
 
-        let mut exits = vec![Vec::new(); names.len()];
-        for (index, fiber) in fibers.iter().enumerate().filter(|(_, fiber)| fiber.wavelengths > 0) {
-            exits[fiber.a].push((2 * index, fiber.b));
-            exits[fiber.b].push((2 * index + 1, fiber.a));
+        let mut exits = ti_vec![Vec::new(); names.len()];
+        for (fiber, span) in fibers.iter_enumerated().filter(|(_, span)| span.wavelengths > 0) {
+            let [from_a, from_b] = fiber.links();
+            exits[span.a].push((from_a, span.b));
+            exits[span.b].push((from_b, span.a));
         }
         let mut network = Self {
             traffic: scenario.traffic.rows(names.len())?.concat(),
@@ -35,10 +37,10 @@ impl Network {
                 .map(|node| node.transceivers.unwrap_or(scenario.transceivers).0)
                 .collect(),
             wavelengths: scenario.wavelengths,
-            failures_of_fiber: vec![Vec::new(); fibers.len()],
+            failures_of_fiber: ti_vec![Vec::new(); fibers.len()],
             failures: Vec::new(),
             unprotectable: Vec::new(),
-            names,
+            names: names.into(),
             fibers,
             exits,
         };
@@ -107,7 +109,7 @@ fn check_nodes(scenario: &Scenario) -> Result<Vec<String>> {
 
 fn check_fiber(scenario: &Scenario, names: &[String], index: usize, fiber: &Fiber) -> Result<Span> {
     let end = |field: &str, name: &String| match names.iter().position(|known| known == name) {
-        Some(node) => Ok(node),
+        Some(node) => Ok(NodeId::from(node)),
         None => refuse!("fibers[{index}].{field}: unknown node {name:?}"),
     };
     let (a, b) = (end("a", &fiber.a)?, end("b", &fiber.b)?);

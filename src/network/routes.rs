@@ -1,34 +1,35 @@
 //! Routes over fibers: the paper's disjoint tables, and wider sets for the search.
 
-use super::Network;
+use super::{FiberId, LinkId, Network, NodeId};
 use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
 use std::collections::VecDeque;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// The paper's k.
 const TABLE_ROUTES: usize = 3;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Route {
-    pub from: usize,
-    pub to: usize,
-    pub links: Vec<usize>,
+    pub from: NodeId,
+    pub to: NodeId,
+    pub links: Vec<LinkId>,
     /// The failures that break it while both its ends live on, in order.
     pub risks: Vec<usize>,
 }
 
 impl Route {
-    pub fn new(network: &Network, links: Vec<usize>) -> Self {
+    pub fn new(network: &Network, links: Vec<LinkId>) -> Self {
         let (from, to) = (network.link_ends(links[0]).0, network.link_ends(links[links.len() - 1]).1);
-        let hits = links.iter().flat_map(|link| &network.failures_of_fiber[link / 2]).copied();
+        let hits = links.iter().flat_map(|link| &network.failures_of_fiber[link.fiber()]).copied();
         let mut risks: Vec<usize> = hits.filter(|&failure| !network.failures[failure].excuses(from, to)).collect();
         risks.sort_unstable();
         risks.dedup();
         Self { from, to, links, risks }
     }
 
-    pub fn fibers(&self) -> Vec<usize> {
-        self.links.iter().map(|link| link / 2).collect()
+    pub fn fibers(&self) -> Vec<FiberId> {
+        self.links.iter().map(|link| link.fiber()).collect()
     }
 
     pub fn shares_risk(&self, other: &Self) -> bool {
@@ -37,38 +38,39 @@ impl Route {
 
     /// How many wavelengths exist on all of its fibers.
     pub fn wavelengths(&self, network: &Network) -> usize {
-        self.links.iter().map(|link| network.fibers[link / 2].wavelengths).min().unwrap_or(0)
+        self.links.iter().map(|link| network.fibers[link.fiber()].wavelengths).min().unwrap_or(0)
     }
 
     /// The shortest route between the same ends that no failure takes together with this one.
     pub fn detour(&self, network: &Network) -> Option<Self> {
-        let banned: Vec<usize> = self.risks.iter().flat_map(|&risk| &network.failures[risk].fibers).copied().collect();
+        let banned: Vec<FiberId> =
+            self.risks.iter().flat_map(|&risk| &network.failures[risk].fibers).copied().collect();
         shortest_route(network, self.from, self.to, &banned)
     }
 }
 
 /// A fewest-hop route that avoids the `banned` fibers.
-pub fn shortest_route(network: &Network, from: usize, to: usize, banned: &[usize]) -> Option<Route> {
-    let mut entered_by = vec![None; network.node_count()];
+pub fn shortest_route(network: &Network, from: NodeId, to: NodeId, banned: &[FiberId]) -> Option<Route> {
+    let mut entered_by: TiVec<NodeId, _> = ti_vec![None; network.node_count()];
     let mut queue = VecDeque::from([from]);
     while entered_by[to].is_none() {
         for &(link, next) in &network.exits[queue.pop_front()?] {
-            if next != from && entered_by[next].is_none() && !banned.contains(&(link / 2)) {
+            if next != from && entered_by[next].is_none() && !banned.contains(&link.fiber()) {
                 entered_by[next] = Some(link);
                 queue.push_back(next);
             }
         }
     }
-    let mut links: Vec<usize> =
+    let mut links: Vec<LinkId> =
         std::iter::successors(entered_by[to], |&link| entered_by[network.link_ends(link).0]).collect();
     links.reverse();
     Some(Route::new(network, links))
 }
 
 /// Up to `count` short routes, shortest first, found by banning the fibers of shorter ones in turn.
-pub fn short_routes(network: &Network, from: usize, to: usize, count: usize) -> Vec<Route> {
+pub fn short_routes(network: &Network, from: NodeId, to: NodeId, count: usize) -> Vec<Route> {
     let mut found: Vec<Route> = Vec::new();
-    let mut waiting: Vec<(Route, Vec<usize>)> =
+    let mut waiting: Vec<(Route, Vec<FiberId>)> =
         shortest_route(network, from, to, &[]).map(|route| (route, Vec::new())).into_iter().collect();
     while found.len() < count {
         let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].0.links.len()) else { break };
@@ -90,7 +92,7 @@ pub fn short_routes(network: &Network, from: usize, to: usize, count: usize) -> 
 ///
 /// Risk groups make disjointness NP-hard, so where they tie all the fiber-disjoint routes
 /// together, the first short route that has a detour stands in, with that detour.
-pub fn disjoint_routes(network: &Network, from: usize, to: usize) -> Vec<Route> {
+pub fn disjoint_routes(network: &Network, from: NodeId, to: NodeId) -> Vec<Route> {
     let routes = least_cost_disjoint(network, from, to);
     let protectable = routes.iter().any(|a| routes.iter().any(|b| !a.shares_risk(b)));
     if protectable || routes.len() < 2 {
@@ -102,7 +104,7 @@ pub fn disjoint_routes(network: &Network, from: usize, to: usize) -> Vec<Route> 
 
 /// Successive shortest paths. Node v is split into 2v and 2v + 1, so that its use can be limited
 /// when nodes fail. Edge 2k is an arc and 2k + 1 its residual twin; the links come first.
-fn least_cost_disjoint(network: &Network, from: usize, to: usize) -> Vec<Route> {
+fn least_cost_disjoint(network: &Network, from: NodeId, to: NodeId) -> Vec<Route> {
     let mut graph = DiGraph::<(), f64>::new();
     for _ in 0..2 * network.node_count() {
         graph.add_node(());
@@ -111,18 +113,18 @@ fn least_cost_disjoint(network: &Network, from: usize, to: usize) -> Vec<Route> 
         graph.add_edge(NodeIndex::new(tail), NodeIndex::new(head), cost);
         graph.add_edge(NodeIndex::new(head), NodeIndex::new(tail), f64::INFINITY);
     };
-    for link in 0..network.link_count() {
-        let ((tail, head), fiber) = (network.link_ends(link), &network.fibers[link / 2]);
+    for link in network.links() {
+        let ((tail, head), fiber) = (network.link_ends(link), &network.fibers[link.fiber()]);
         // Whole numbers keep the sums exact. Hops count first, then length.
         let cost = if fiber.wavelengths > 0 { 1e9 + fiber.length().round() } else { f64::INFINITY };
-        add_arc(2 * tail + 1, 2 * head, cost);
+        add_arc(2 * tail.index() + 1, 2 * head.index(), cost);
     }
     let passes = if network.failures.iter().any(|failure| failure.node.is_some()) { 1 } else { TABLE_ROUTES };
     for node in (0..network.node_count()).flat_map(|node| std::iter::repeat_n(node, passes)) {
         add_arc(2 * node, 2 * node + 1, 1.0);
     }
 
-    let (source, sink) = (NodeIndex::new(2 * from + 1), NodeIndex::new(2 * to));
+    let (source, sink) = (NodeIndex::new(2 * from.index() + 1), NodeIndex::new(2 * to.index()));
     for _ in 0..TABLE_ROUTES {
         let Ok(tree) = petgraph::algo::bellman_ford(&graph, source) else { break };
         let mut at = sink;
@@ -140,7 +142,7 @@ fn least_cost_disjoint(network: &Network, from: usize, to: usize) -> Vec<Route> 
         }
     }
 
-    let mut used: Vec<bool> =
+    let mut used: TiVec<LinkId, bool> =
         (0..network.link_count()).map(|link| graph[EdgeIndex::new(2 * link + 1)].is_finite()).collect();
     let mut routes = Vec::new();
     loop {
@@ -169,27 +171,32 @@ mod tests {
     #[test]
     fn finds_the_disjoint_pair_that_the_shortest_path_blocks() {
         let trap = network(&scenario_of(TRAP, 1));
-        assert!(shortest_route(&trap, 0, 3, &[]).unwrap().detour(&trap).is_none());
-        let routes = disjoint_routes(&trap, 0, 3);
-        assert_eq!(routes.iter().map(Route::fibers).collect::<Vec<_>>(), [[0, 6, 7, 8], [3, 4, 5, 2]]);
+        assert!(shortest_route(&trap, 0.into(), 3.into(), &[]).unwrap().detour(&trap).is_none());
+        let routes = disjoint_routes(&trap, 0.into(), 3.into());
+        assert_eq!(
+            routes.iter().map(|route| crate::network::ids::numbers(&route.fibers())).collect::<Vec<_>>(),
+            [[0, 6, 7, 8], [3, 4, 5, 2]]
+        );
     }
 
     #[test]
     fn parallel_fibers_are_separate_routes_up_to_three() {
-        assert_eq!(disjoint_routes(&network(&scenario_of(&[(0, 1); 4], 1)), 1, 0).len(), 3);
+        assert_eq!(disjoint_routes(&network(&scenario_of(&[(0, 1); 4], 1)), 1.into(), 0.into()).len(), 3);
     }
 
     #[test]
     fn routes_share_no_node_when_nodes_fail() {
         let bow_tie = scenario_of(&[(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)], 1);
-        assert_eq!(disjoint_routes(&network(&bow_tie), 0, 4).len(), 2);
-        assert_eq!(disjoint_routes(&network(&bow_tie.with_node_failures(true)), 0, 4).len(), 1);
+        assert_eq!(disjoint_routes(&network(&bow_tie), 0.into(), 4.into()).len(), 2);
+        assert_eq!(disjoint_routes(&network(&bow_tie.with_node_failures(true)), 0.into(), 4.into()).len(), 1);
     }
 
     #[test]
     fn short_routes_lists_every_path_of_a_small_network_in_order() {
-        let hops: Vec<usize> =
-            short_routes(&network(&scenario_of(TRAP, 1)), 0, 3, 10).iter().map(|r| r.links.len()).collect();
+        let hops: Vec<usize> = short_routes(&network(&scenario_of(TRAP, 1)), 0.into(), 3.into(), 10)
+            .iter()
+            .map(|r| r.links.len())
+            .collect();
         assert_eq!(hops, [3, 4, 4, 7]);
     }
 }

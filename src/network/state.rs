@@ -1,8 +1,8 @@
 //! The network after some failures: which traffic must still be carried, and which lightpaths are left.
 
-use super::Network;
 use super::failures::Failure;
 use super::routes::Route;
+use super::{FiberId, Network, NodeId};
 use std::borrow::Cow;
 
 #[derive(Clone)]
@@ -33,37 +33,37 @@ impl<'a> State<'a> {
     }
 
     /// Which of the failures, counted in order, first cut one of `fibers`.
-    pub fn first_to_cut(&self, fibers: &[usize]) -> Option<usize> {
+    pub fn first_to_cut(&self, fibers: &[FiberId]) -> Option<usize> {
         self.failures.iter().position(|failure| failure.hits(fibers))
     }
 
     /// Whether a fiber has wavelengths and is not cut.
-    pub fn is_usable(&self, fiber: usize) -> bool {
+    pub fn is_usable(&self, fiber: FiberId) -> bool {
         self.network.fibers[fiber].wavelengths > 0 && self.first_to_cut(&[fiber]).is_none()
     }
 
-    pub fn failed_nodes(&self) -> impl Iterator<Item = usize> {
+    pub fn failed_nodes(&self) -> impl Iterator<Item = NodeId> {
         self.failures.iter().filter_map(|failure| failure.node)
     }
 
     /// Whether one of two nodes has failed, which excuses the traffic between them.
-    pub fn excuses(&self, from: usize, to: usize) -> bool {
+    pub fn excuses(&self, from: NodeId, to: NodeId) -> bool {
         self.failures.iter().any(|failure| failure.excuses(from, to))
     }
 
     /// The traffic that must still be carried, by pair.
     pub fn traffic(&self) -> Cow<'a, [f64]> {
-        let (mut traffic, n) = (Cow::from(&self.network.traffic), self.network.node_count());
-        for (node, other) in self.failed_nodes().flat_map(|node| (0..n).map(move |other| (node, other))) {
-            traffic.to_mut()[node * n + other] = 0.0;
-            traffic.to_mut()[other * n + node] = 0.0;
+        let (network, mut traffic) = (self.network, Cow::from(&self.network.traffic));
+        for (node, other) in self.failed_nodes().flat_map(|node| network.nodes().map(move |other| (node, other))) {
+            traffic.to_mut()[network.pair(node, other)] = 0.0;
+            traffic.to_mut()[network.pair(other, node)] = 0.0;
         }
         traffic
     }
 
     /// Whether a lightpath is still up after one failure. A backup saves it from all but the loss of
     /// an end. After two, backups compete, which `analysis::outage` works out.
-    pub fn keeps(&self, from: usize, to: usize, primary: &[usize], has_backup: bool) -> bool {
+    pub fn keeps(&self, from: NodeId, to: NodeId, primary: &[FiberId], has_backup: bool) -> bool {
         !self.excuses(from, to) && (has_backup || self.first_to_cut(primary).is_none())
     }
 }
@@ -86,7 +86,8 @@ mod tests {
         assert_eq!(states[4].name().unwrap(), "node 1");
         assert_eq!(*states[4].traffic(), [0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0]);
         assert_eq!(*states[0].traffic(), triangle.traffic);
-        let through_node_1 = crate::network::routes::shortest_route(&triangle, 0, 2, &[2]).unwrap();
+        let through_node_1 =
+            crate::network::routes::shortest_route(&triangle, 0.into(), 2.into(), &[2.into()]).unwrap();
         assert_eq!(losing(&states, &through_node_1, false), [0, 1, 3, 4, 5]);
         assert_eq!(losing(&states, &through_node_1, true), [3, 5]);
     }

@@ -1,7 +1,7 @@
 //! The plan as it is shown, saved and read back.
 
 use super::policy::{Reroute, Routing};
-use super::{Lightpath, Limit, Scheme};
+use super::{Limit, Scheme};
 use crate::error::{Error, Result};
 use crate::tolerance::{less_round_off, meets};
 use serde::{Deserialize, Serialize};
@@ -59,6 +59,35 @@ pub struct Plan {
     /// Demands that one failure disconnects. `alpha` and `bound` cover the rest.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unprotectable: Vec<(String, String)>,
+}
+
+/// One route on one wavelength.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Leg {
+    /// Indices into the scenario's fibers, in order from the source.
+    pub fibers: Vec<usize>,
+    /// Counted from 0.
+    pub wavelength: usize,
+}
+
+/// A one-way channel between two routers. A plan names its ends.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Lightpath<End> {
+    /// The source node.
+    pub from: End,
+    /// The target node.
+    pub to: End,
+    /// The leg that carries the traffic.
+    pub primary: Leg,
+    /// The leg that takes over, in the schemes that have one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub backup: Option<Leg>,
 }
 
 /// What is proved about a plan.

@@ -1,5 +1,6 @@
 //! Sets of wavelengths, as bits.
 
+use crate::network::Wavelength;
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 /// Enough words for [`crate::network::MAX_WAVELENGTHS`]. Hot code uses one word where that is enough.
@@ -23,29 +24,31 @@ impl<const WORDS: usize> Mask<WORDS> {
         self == Self::EMPTY
     }
 
-    pub fn has(self, wavelength: usize) -> bool {
-        self.0[wavelength / 64 % WORDS] >> (wavelength % 64) & 1 == 1
+    pub fn has(self, wavelength: Wavelength) -> bool {
+        self.0[wavelength.index() / 64 % WORDS] >> (wavelength.index() % 64) & 1 == 1
     }
 
-    pub fn set(&mut self, wavelength: usize, on: bool) {
-        let (word, bit) = (&mut self.0[wavelength / 64 % WORDS], wavelength % 64);
+    pub fn set(&mut self, wavelength: Wavelength, on: bool) {
+        let (word, bit) = (&mut self.0[wavelength.index() / 64 % WORDS], wavelength.index() % 64);
         *word = *word & !(1 << bit) | u64::from(on) << bit;
     }
 
-    pub fn first(self) -> Option<usize> {
-        (0..WORDS).find(|&word| self.0[word] != 0).map(|word| 64 * word + self.0[word].trailing_zeros() as usize)
+    pub fn first(self) -> Option<Wavelength> {
+        (0..WORDS)
+            .find(|&word| self.0[word] != 0)
+            .map(|word| (64 * word + self.0[word].trailing_zeros() as usize).into())
     }
 
-    pub fn last(self) -> Option<usize> {
-        (0..WORDS).rfind(|&word| self.0[word] != 0).map(|word| 64 * word + self.0[word].ilog2() as usize)
+    pub fn last(self) -> Option<Wavelength> {
+        (0..WORDS).rfind(|&word| self.0[word] != 0).map(|word| (64 * word + self.0[word].ilog2() as usize).into())
     }
 
     /// The first at or after a random place, going round.
-    pub fn any(self, random: &mut crate::random::Random) -> Option<usize> {
-        (self & !Self::below(random.below(self.last()? + 1))).first()
+    pub fn any(self, random: &mut crate::random::Random) -> Option<Wavelength> {
+        (self & !Self::below(random.below(self.last()?.index() + 1))).first()
     }
 
-    pub fn iter(mut self) -> impl Iterator<Item = usize> {
+    pub fn iter(mut self) -> impl Iterator<Item = Wavelength> {
         std::iter::from_fn(move || self.first().inspect(|&wavelength| self.set(wavelength, false)))
     }
 }
@@ -90,8 +93,8 @@ mod tests {
     #[test]
     fn wavelengths_past_64_are_kept_apart() {
         let mut mask = Mask::<WIDE>::below(130) & !Mask::below(63);
-        mask.set(64, false);
-        assert_eq!((mask.first(), mask.last(), mask.iter().count()), (Some(63), Some(129), 66));
-        assert!(mask.has(128) && !mask.has(64) && !mask.has(0));
+        mask.set(64.into(), false);
+        assert_eq!((mask.first(), mask.last(), mask.iter().count()), (Some(63.into()), Some(129.into()), 66));
+        assert_eq!([128, 64, 0].map(|number| mask.has(number.into())), [true, false, false]);
     }
 }

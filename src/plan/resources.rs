@@ -1,14 +1,26 @@
 //! What a leg occupies on its wavelength. The verifier alone keeps a count of its own.
 
-use crate::network::Network;
+use crate::network::ids::id;
 use crate::network::routes::Route;
+use crate::network::{LinkId, Network, NodeId};
+
+id! {
+    /// A link's channels, or a node's transmitters or receivers.
+    Resource
+}
+
+impl From<LinkId> for Resource {
+    fn from(link: LinkId) -> Self {
+        link.index().into()
+    }
+}
 
 /// What a resource's number stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Place {
-    Link(usize),
-    Transmitters(usize),
-    Receivers(usize),
+    Link(LinkId),
+    Transmitters(NodeId),
+    Receivers(NodeId),
 }
 
 /// Numbers the resources of a network: its links, then its transmitters, then its receivers.
@@ -23,36 +35,37 @@ impl Resources {
         Self { links: network.link_count(), nodes: network.node_count() }
     }
 
-    pub fn count(self) -> usize {
-        self.links + 2 * self.nodes
-    }
-
     pub fn places(self) -> impl Iterator<Item = Place> {
-        (0..self.count()).map(move |resource| self.place(resource))
+        Resource::below(self.links + 2 * self.nodes).map(move |resource| self.place(resource))
     }
 
-    pub fn place(self, resource: usize) -> Place {
-        match resource.checked_sub(self.links) {
-            None => Place::Link(resource),
-            Some(node) if node < self.nodes => Place::Transmitters(node),
-            Some(side) => Place::Receivers(side - self.nodes),
+    pub fn place(self, resource: Resource) -> Place {
+        match resource.index().checked_sub(self.links) {
+            None => Place::Link(resource.index().into()),
+            Some(node) if node < self.nodes => Place::Transmitters(node.into()),
+            Some(side) => Place::Receivers((side - self.nodes).into()),
         }
     }
 
-    pub fn transmitters(self, node: usize) -> usize {
-        self.links + node
+    pub fn transmitters(self, node: NodeId) -> Resource {
+        (self.links + node.index()).into()
     }
 
-    pub fn ends(self, from: usize, to: usize) -> [usize; 2] {
-        [self.transmitters(from), self.links + self.nodes + to]
+    pub fn ends(self, from: NodeId, to: NodeId) -> [Resource; 2] {
+        [self.transmitters(from), (self.links + self.nodes + to.index()).into()]
     }
 
     /// A channel on each of a leg's links, a transmitter at its source and a receiver at its target.
-    pub fn of_leg(self, from: usize, to: usize, links: impl Iterator<Item = usize>) -> impl Iterator<Item = usize> {
-        links.chain(self.ends(from, to))
+    pub fn of_leg(
+        self,
+        from: NodeId,
+        to: NodeId,
+        links: impl Iterator<Item = LinkId>,
+    ) -> impl Iterator<Item = Resource> {
+        links.map(Resource::from).chain(self.ends(from, to))
     }
 
-    pub fn along(self, route: &Route) -> impl Iterator<Item = usize> {
+    pub fn along(self, route: &Route) -> impl Iterator<Item = Resource> {
         self.of_leg(route.from, route.to, route.links.iter().copied())
     }
 }
@@ -69,7 +82,7 @@ impl Place {
     /// On how many wavelengths it exists, counted from the first.
     pub fn wavelengths(self, network: &Network) -> usize {
         match self {
-            Self::Link(link) => network.fibers[link / 2].wavelengths,
+            Self::Link(link) => network.fibers[link.fiber()].wavelengths,
             _ if self.supply(network) == Some(0) => 0,
             Self::Transmitters(_) | Self::Receivers(_) => network.spectrum(),
         }

@@ -1,10 +1,10 @@
 //! Checks routes, wavelengths and supplies by counting afresh. It shares nothing with the ledger,
 //! so a slip in one shows up in the other. [`crate::routing::claims`] checks the load factor.
 
-use super::file::Plan;
+use super::file::{self, Plan};
 use super::{Design, Leg, Lightpath, Rules};
 use crate::error::{Error, Result};
-use crate::network::Network;
+use crate::network::{FiberId, MAX_WAVELENGTHS, Network, NodeId, Wavelength};
 use std::collections::BTreeMap;
 
 macro_rules! reject {
@@ -14,9 +14,9 @@ pub(crate) use reject;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Resource {
-    Channel { fiber: usize, leaving: usize },
-    Transmitter(usize),
-    Receiver(usize),
+    Channel { fiber: FiberId, leaving: NodeId },
+    Transmitter(NodeId),
+    Receiver(NodeId),
 }
 
 #[derive(Default)]
@@ -41,14 +41,14 @@ pub struct Usage {
 }
 
 /// Numbers the nodes of a plan's lightpaths and checks everything but its load factor.
-pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath<usize>>> {
+pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
     let node = |place: String, name: &str| {
         network.node_named(name).ok_or_else(|| Error::InvalidPlan(format!("{place}: unknown node {name:?}")))
     };
     for (index, (from, to)) in plan.unprotectable.iter().enumerate() {
         let place = || format!("unprotectable[{index}]");
         let (source, target) = (node(place(), from)?, node(place(), to)?);
-        if network.traffic[source * network.node_count() + target] > 0.0 {
+        if network.traffic[network.pair(source, target)] > 0.0 {
             reject!("{}: no one failure disconnects {from} from {to}", place());
         }
     }
@@ -60,12 +60,22 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath<usize>>
             reject!("unprotectable: one failure disconnects {from} from {to}, but that demand is not listed");
         }
     }
-    let numbered = |(index, path): (usize, &Lightpath<String>)| {
+    let leg = |place: String, leg: &file::Leg| {
+        if let Some(fiber) = leg.fibers.iter().find(|&&fiber| fiber >= network.fibers.len()) {
+            reject!("{place}: there is no fiber {fiber}");
+        }
+        if leg.wavelength >= MAX_WAVELENGTHS {
+            reject!("{place}: there is no wavelength {}", leg.wavelength);
+        }
+        Ok(Leg { fibers: leg.fibers.iter().map(|&fiber| fiber.into()).collect(), wavelength: leg.wavelength.into() })
+    };
+    let numbered = |(index, path): (usize, &file::Lightpath<String>)| {
+        let place = |field: &str| format!("lightpaths[{index}].{field}");
         Ok(Lightpath {
-            from: node(format!("lightpaths[{index}].from"), &path.from)?,
-            to: node(format!("lightpaths[{index}].to"), &path.to)?,
-            primary: path.primary.clone(),
-            backup: path.backup.clone(),
+            from: node(place("from"), &path.from)?,
+            to: node(place("to"), &path.to)?,
+            primary: leg(place("primary"), &path.primary)?,
+            backup: path.backup.as_ref().map(|backup| leg(place("backup"), backup)).transpose()?,
         })
     };
     let design = plan.lightpaths.iter().enumerate().map(numbered).collect::<Result<Vec<_>>>()?;
@@ -74,7 +84,7 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath<usize>>
 }
 
 pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<Usage> {
-    let mut claims: BTreeMap<(Resource, usize), Claims> = BTreeMap::new();
+    let mut claims: BTreeMap<(Resource, Wavelength), Claims> = BTreeMap::new();
     for (index, path) in design.iter().enumerate() {
         let mut claim = |leg: &Leg, field: &str, switched_on_by: Option<&[usize]>| -> Result<()> {
             let resources = resources_of(network, path, leg)
@@ -115,23 +125,23 @@ pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<
     Ok(usage)
 }
 
-fn resources_of(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> std::result::Result<Vec<Resource>, String> {
+fn resources_of(network: &Network, path: &Lightpath, leg: &Leg) -> std::result::Result<Vec<Resource>, String> {
     let mut resources = vec![Resource::Transmitter(path.from), Resource::Receiver(path.to)];
     let (mut at, mut visited) = (path.from, vec![path.from]);
     for &fiber in &leg.fibers {
-        let span = network.fibers.get(fiber).ok_or_else(|| format!("there is no fiber {fiber}"))?;
-        if at != span.a && at != span.b {
+        let span = &network.fibers[fiber];
+        if !span.touches(at) {
             return Err(format!(
                 "fiber {fiber} ({}) does not touch node {}",
                 network.fiber_name(fiber),
                 network.names[at]
             ));
         }
-        if leg.wavelength >= span.wavelengths {
+        if leg.wavelength.index() >= span.wavelengths {
             return Err(format!("fiber {fiber} ({}) has no wavelength {}", network.fiber_name(fiber), leg.wavelength));
         }
         resources.push(Resource::Channel { fiber, leaving: at });
-        at = span.a + span.b - at;
+        at = if at == span.a { span.b } else { span.a };
         if visited.contains(&at) {
             return Err(format!("the route visits node {} twice", network.names[at]));
         }
@@ -143,9 +153,9 @@ fn resources_of(network: &Network, path: &Lightpath<usize>, leg: &Leg) -> std::r
     Ok(resources)
 }
 
-fn check_supplies(network: &Network, claims: BTreeMap<(Resource, usize), Claims>) -> Result<Usage> {
+fn check_supplies(network: &Network, claims: BTreeMap<(Resource, Wavelength), Claims>) -> Result<Usage> {
     let mut usage = Usage::default();
-    let mut transceivers: BTreeMap<(usize, usize), usize> = BTreeMap::new();
+    let mut transceivers: BTreeMap<(NodeId, Wavelength), usize> = BTreeMap::new();
     for ((resource, wavelength), mut claim) in claims {
         claim.standby.sort_unstable();
         let need = claim.working + claim.standby.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0);

@@ -3,13 +3,16 @@
 //! All flows are net flows: as printed, a loop at each end would satisfy [25], [26], [36] and [37].
 
 use crate::lp::{Model, Sense, Terms, Var, scaled, times};
+use crate::network::NodeId;
 use crate::network::state::State;
+use std::collections::BTreeMap;
+use typed_index_collections::{TiVec, ti_vec};
 
 /// Lightpaths that join one pair and fail together.
 #[derive(Clone)]
 pub struct Bundle {
-    pub from: usize,
-    pub to: usize,
+    pub from: NodeId,
+    pub to: NodeId,
     /// Its part of variable names.
     pub name: String,
     /// How many lightpaths there are: `fixed` plus the sum of `count`.
@@ -23,20 +26,27 @@ pub struct Bundle {
 #[derive(Clone, Copy)]
 pub struct Offered<'a> {
     pub nodes: usize,
+    /// By pair.
     pub traffic: &'a [f64],
     pub factor: f64,
     pub alpha: Option<Var>,
 }
 
 impl Offered<'_> {
-    fn demands(&self) -> impl Iterator<Item = (usize, usize)> {
-        (0..self.traffic.len())
-            .filter(|&pair| self.traffic[pair] > 0.0)
-            .map(|pair| (pair / self.nodes, pair % self.nodes))
+    fn amount(&self, from: NodeId, to: NodeId) -> f64 {
+        self.traffic[from.index() * self.nodes + to.index()]
     }
 
-    fn sources(&self) -> impl Iterator<Item = usize> {
-        (0..self.nodes).filter(|&source| self.demands().any(|(from, _)| from == source))
+    fn targets(&self, from: NodeId) -> impl Iterator<Item = NodeId> {
+        NodeId::below(self.nodes).filter(move |&to| self.amount(from, to) > 0.0)
+    }
+
+    fn sources(&self) -> impl Iterator<Item = NodeId> {
+        NodeId::below(self.nodes).filter(|&from| self.targets(from).next().is_some())
+    }
+
+    fn demands(&self) -> impl Iterator<Item = (NodeId, NodeId)> {
+        self.sources().flat_map(|from| self.targets(from).map(move |to| (from, to)))
     }
 
     /// Requires `arrival = α · traffic`.
@@ -53,8 +63,8 @@ fn commodity(
     nodes: usize,
     bundles: &[Bundle],
     usable: impl Fn(&Bundle) -> bool,
-) -> (Vec<(usize, Var)>, Vec<Terms>) {
-    let (mut flows, mut arrivals) = (Vec::new(), vec![Terms::new(); nodes]);
+) -> (Vec<(usize, Var)>, TiVec<NodeId, Terms>) {
+    let (mut flows, mut arrivals) = (Vec::new(), ti_vec![Terms::new(); nodes]);
     for (index, bundle) in bundles.iter().enumerate().filter(|(_, bundle)| usable(bundle)) {
         let flow = model.real(format!("{name}_on_{}", bundle.name), f64::INFINITY);
         arrivals[bundle.to].push((flow, 1.0));
@@ -79,12 +89,12 @@ pub fn route_traffic(
         let (flows, arrivals) =
             commodity(model, &format!("flow{case}_from{source}"), offered.nodes, bundles, |bundle| bundle.to != source);
         flows.into_iter().for_each(|(bundle, flow)| loads[bundle].push(flow));
-        for (node, arrival) in arrivals.into_iter().enumerate().filter(|&(node, _)| node != source) {
+        for (node, arrival) in arrivals.into_iter_enumerated().filter(|&(node, _)| node != source) {
             offered.deliver(
                 model,
                 format!("eq{balance}{case}_from{source}_at{node}"),
                 arrival,
-                offered.traffic[source * offered.nodes + node],
+                offered.amount(source, node),
             );
         }
     }
@@ -102,7 +112,7 @@ pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bund
     let mut loads = vec![Vec::new(); bundles.len()];
     // [40], by failure and demand. A flow counts once for each failed lightpath that it crosses,
     // which errs on the safe side.
-    let mut disrupted = vec![vec![Vec::new(); n * n]; states.len()];
+    let mut disrupted = vec![BTreeMap::<(NodeId, NodeId), Vec<Var>>::new(); states.len()];
     for (source, target) in offered.demands() {
         let usable = |bundle: &Bundle| bundle.to != source && bundle.from != target;
         let (flows, arrivals) = commodity(model, &format!("flow_from{source}_to{target}"), n, bundles, usable);
@@ -110,12 +120,12 @@ pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bund
             loads[bundle].push(flow);
             for &failure in bundles[bundle].lost_in.iter().filter(|&&failure| !states[failure].excuses(source, target))
             {
-                disrupted[failure][source * n + target].push(flow);
+                disrupted[failure].entry((source, target)).or_default().push(flow);
             }
         }
         // [37] and [38], which imply [36].
-        for (node, arrival) in arrivals.into_iter().enumerate().filter(|&(node, _)| node != source) {
-            let (number, traffic) = if node == target { (37, offered.traffic[source * n + target]) } else { (38, 0.0) };
+        for (node, arrival) in arrivals.into_iter_enumerated().filter(|&(node, _)| node != source) {
+            let (number, traffic) = if node == target { (37, offered.amount(source, target)) } else { (38, 0.0) };
             offered.deliver(model, format!("eq{number}_from{source}_to{target}_at{node}"), arrival, traffic);
         }
     }
@@ -135,8 +145,9 @@ pub fn route_with_spare(model: &mut Model, offered: Offered<'_>, bundles: &[Bund
             let (flows, arrivals) = commodity(model, &format!("reroute_cut{failure}_from{source}"), n, bundles, usable);
             flows.into_iter().for_each(|(bundle, flow)| rerouted[bundle].push(flow));
             // [42] and [43] with [40] put in, which imply [41].
-            for (node, arrival) in arrivals.into_iter().enumerate().filter(|&(node, _)| node != source) {
-                let terms = arrival.into_iter().chain(times(-1.0, &disrupted[source * n + node]));
+            for (node, arrival) in arrivals.into_iter_enumerated().filter(|&(node, _)| node != source) {
+                let terms =
+                    arrival.into_iter().chain(times(-1.0, disrupted.get(&(source, node)).into_iter().flatten()));
                 model.require(format!("eq40_42_43_cut{failure}_from{source}_at{node}"), terms, Sense::Equal, 0.0);
             }
         }

@@ -82,8 +82,8 @@ impl Router {
         }
     }
 
-    /// The loads, and the way that the demand between the `traced` nodes takes.
-    pub fn spread(mut self, instance: &Instance, traced: Option<(usize, usize)>) -> Spread {
+    /// The loads, and the way that the demand of the `traced` pair takes.
+    pub fn spread(mut self, instance: &Instance, traced: Option<usize>) -> Spread {
         let n = instance.nodes;
         let (mut load, mut share) = (vec![0.0; n * n], vec![0.0; n * n]);
         let alpha = match self.routing {
@@ -92,7 +92,7 @@ impl Router {
                 for (&(pair, count), each) in routed.arcs.iter().zip(&routed.loads) {
                     load[usize::from(pair)] = count * each;
                 }
-                for (pair, part) in traced.map(|(from, to)| routed.shares(from, to)).unwrap_or_default() {
+                for (pair, part) in traced.map(|pair| routed.shares(pair / n, pair % n)).unwrap_or_default() {
                     share[pair] = part;
                 }
                 routed.load_factor()
@@ -103,7 +103,7 @@ impl Router {
                 self.flow.straighten(instance, goal.rounds / 10);
                 self.flow.solve(instance, goal);
                 for (pair, arcs, amount) in self.flow.paths() {
-                    let part = if traced == Some((pair / n, pair % n)) { amount / instance.traffic[pair] } else { 0.0 };
+                    let part = if traced == Some(pair) { amount / instance.traffic[pair] } else { 0.0 };
                     for arc in arcs.iter().map(|&arc| usize::from(arc)) {
                         load[arc] += amount;
                         share[arc] += part;

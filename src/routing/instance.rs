@@ -1,6 +1,7 @@
 //! What the routers face in one state.
 
 use super::metric;
+use crate::network::NodeId;
 use crate::network::state::State;
 use crate::plan::Design;
 
@@ -14,10 +15,10 @@ pub struct Instance {
 
 impl Instance {
     /// The state's traffic over `arcs`, each a source, a target and a capacity.
-    pub fn new(state: &State<'_>, arcs: impl Iterator<Item = (usize, usize, u32)>) -> Self {
+    pub fn new(state: &State<'_>, arcs: impl Iterator<Item = (NodeId, NodeId, u32)>) -> Self {
         let nodes = state.network.node_count();
         let mut capacity = vec![0; nodes * nodes];
-        arcs.for_each(|(from, to, count)| capacity[from * nodes + to] += count);
+        arcs.for_each(|(from, to, count)| capacity[state.network.pair(from, to)] += count);
         Self { nodes, capacity, traffic: state.traffic().into_owned() }
     }
 
@@ -28,7 +29,7 @@ impl Instance {
 
     /// Over every channel of the fibers that the state leaves.
     pub fn on_fibers(state: &State<'_>) -> Self {
-        let fibers = state.network.fibers.iter().enumerate().filter(|&(fiber, _)| state.is_usable(fiber));
+        let fibers = state.network.fibers.iter_enumerated().filter(|&(fiber, _)| state.is_usable(fiber));
         let both_ways = |span: &crate::network::Span| {
             [(span.a, span.b), (span.b, span.a)].map(|(from, to)| (from, to, span.wavelengths as u32))
         };

@@ -12,7 +12,7 @@ use crate::plan::{Design, Lightpath, Rules};
 /// Only `routing` can make one.
 #[derive(Debug, Clone)]
 pub struct Verified {
-    design: Vec<Lightpath<usize>>,
+    design: Vec<Lightpath>,
     pub(super) alpha: f64,
     policy: Policy,
 }

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::methods;
 use crate::network::Network;
 use crate::network::failures::Failure;
+use crate::network::ids::numbers;
 use crate::plan::Lightpath;
 use crate::plan::file::Plan;
 use crate::plan::verify::{Usage, check_design, design_of};
@@ -41,7 +42,7 @@ struct Summary {
     alpha_before: f64,
 }
 
-fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<Lightpath<usize>>)> {
+fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<Lightpath>)> {
     let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
     let design = design_of(&network, &plan)?;
     Ok((network, plan, design))
@@ -57,7 +58,7 @@ pub fn describe(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &Js
         unprotectable: network.unprotectable.len(),
         weak_points: network.splitting_failures().cloned().collect(),
         failures: network.failures.clone(),
-        isolated: network.isolated_nodes(),
+        isolated: numbers(&network.isolated_nodes()),
         default_timing: Timing::default(),
         default_reliability: Reliability::default(),
         sweep: sweep::wavelengths_around(scenario.wavelengths),

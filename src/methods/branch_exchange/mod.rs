@@ -7,6 +7,7 @@ mod setup;
 use super::Run;
 use crate::clock::Deadline;
 use crate::error::Result;
+use crate::network::NodeId;
 use crate::network::routes::Route;
 use crate::plan::Lightpath;
 use crate::plan::policy::Policy;
@@ -26,19 +27,25 @@ pub struct Step {
     pub iteration: usize,
     /// False for a tear-down.
     pub set_up: bool,
-    pub lightpath: Lightpath<usize>,
+    #[serde(serialize_with = "with_numbered_ends")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Lightpath<number>"))]
+    pub lightpath: Lightpath,
     /// Under `shortest` routing, after this step. Absent while the starting topology is unfinished.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub alpha: Option<f64>,
 }
 
+fn with_numbered_ends<S: serde::Serializer>(path: &Lightpath, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    path.written(|node| node).serialize(serializer)
+}
+
 struct Exchange<'a> {
     setup: Setup<'a>,
     scorer: Scorer<'a>,
-    design: Vec<Lightpath<usize>>,
+    design: Vec<Lightpath>,
     steps: Vec<Step>,
     iteration: usize,
-    best: (f64, Vec<Lightpath<usize>>),
+    best: (f64, Vec<Lightpath>),
 }
 
 /// Offers the best design seen to `run`, and returns the steps taken.
@@ -79,7 +86,7 @@ pub fn solve(run: &mut Run<'_>) -> Result<Vec<Step>> {
 impl Exchange<'_> {
     /// Line 1.
     fn copy_physical_topology(&mut self, run: &Run<'_>) {
-        for link in 0..run.network.link_count() {
+        for link in run.network.links() {
             let route = Route::new(run.network, vec![link]);
             if let Some(path) = self.setup.propose(route.from, route.to, Some(&route)) {
                 self.apply(path, true);
@@ -108,9 +115,9 @@ impl Exchange<'_> {
 
     /// Phase II, lines 12 to 27: set up the most effective lightpath until none fits.
     fn set_up(&mut self, run: &Run<'_>) {
-        let mut pairs: Vec<(usize, usize)> = run.network.equipped_pairs().collect();
+        let mut pairs: Vec<(NodeId, NodeId)> = run.network.equipped_pairs().collect();
         loop {
-            let mut best: Option<(Score, Lightpath<usize>)> = None;
+            let mut best: Option<(Score, Lightpath)> = None;
             pairs.retain(|&(from, to)| {
                 if run.is_stopped() {
                     return false;
@@ -127,7 +134,7 @@ impl Exchange<'_> {
         }
     }
 
-    fn apply(&mut self, path: Lightpath<usize>, set_up: bool) {
+    fn apply(&mut self, path: Lightpath, set_up: bool) {
         self.setup.book(&path, set_up);
         if set_up {
             self.scorer.add(&path);

@@ -53,7 +53,7 @@ struct Case<'a> {
 
 /// The traffic routed in every state, the worst state first.
 pub struct Scorer<'a> {
-    nodes: usize,
+    network: &'a Network,
     cases: Vec<Case<'a>>,
     tick: f64,
     trial: Trial,
@@ -76,13 +76,13 @@ impl<'a> Scorer<'a> {
         let cases = rules.states(network).into_iter().map(case).collect();
         // An odd divisor keeps round amounts of traffic off the edges between ticks.
         let tick = network.traffic.iter().sum::<f64>() / 9_876_543_211.0;
-        Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), nodes, cases, tick }
+        Self { trial: Trial::default(), without: Routed::default(), score: Score::default(), network, cases, tick }
     }
 
     /// Counts a lightpath in. [`Self::reroute`] must follow.
-    pub fn add(&mut self, path: &Lightpath<usize>) {
+    pub fn add(&mut self, path: &Lightpath) {
         for case in self.cases.iter_mut().filter(|case| path.survives(&case.state)) {
-            case.lightpaths[path.from * self.nodes + path.to] += 1;
+            case.lightpaths[self.network.pair(path.from, path.to)] += 1;
             case.is_stale = true;
         }
     }
@@ -91,7 +91,7 @@ impl<'a> Scorer<'a> {
         self.score = Score::default();
         for case in &mut self.cases {
             if std::mem::take(&mut case.is_stale) {
-                case.routed.route(self.nodes, &case.lightpaths, &case.traffic);
+                case.routed.route(self.network.node_count(), &case.lightpaths, &case.traffic);
             }
             case.peak = case.routed.loads.iter().copied().fold(0.0, f64::max);
             self.score.include(case.routed.unreachable, &case.routed.loads, self.tick);
@@ -105,18 +105,18 @@ impl<'a> Scorer<'a> {
     }
 
     /// The most that a lightpath carries in any state that it survives.
-    pub fn load_on(&self, path: &Lightpath<usize>) -> i64 {
+    pub fn load_on(&self, path: &Lightpath) -> i64 {
         let cases = self.cases.iter().filter(|case| path.survives(&case.state));
-        (cases.map(|case| case.routed.load_on(path.from * self.nodes + path.to)).fold(0.0, f64::max) / self.tick + 0.5)
-            as i64
+        (cases.map(|case| case.routed.load_on(self.network.pair(path.from, path.to))).fold(0.0, f64::max) / self.tick
+            + 0.5) as i64
     }
 
     /// The score with one more lightpath, unless it fails to beat `rival`.
-    pub fn with(&mut self, path: &Lightpath<usize>, rival: Option<&Score>) -> Option<Score> {
+    pub fn with(&mut self, path: &Lightpath, rival: Option<&Score>) -> Option<Score> {
         let mut score = Score::default();
         for case in &self.cases {
             if path.survives(&case.state) {
-                case.routed.with_lightpath(path.from, path.to, &case.traffic, &mut self.trial);
+                case.routed.with_lightpath(path.from.index(), path.to.index(), &case.traffic, &mut self.trial);
                 score.include(self.trial.unreachable, &self.trial.loads, self.tick);
             } else {
                 score.include(case.routed.unreachable, &case.routed.loads, self.tick);
@@ -129,13 +129,13 @@ impl<'a> Scorer<'a> {
     }
 
     /// Counts a lightpath out, unless MaxLoad would then pass `limit`. [`Self::reroute`] must follow.
-    pub fn remove(&mut self, path: &Lightpath<usize>, limit: (i64, i64)) -> bool {
-        let (pair, mut score) = (path.from * self.nodes + path.to, Score::default());
+    pub fn remove(&mut self, path: &Lightpath, limit: (i64, i64)) -> bool {
+        let (pair, mut score) = (self.network.pair(path.from, path.to), Score::default());
         let allowed = self.cases.iter_mut().all(|case| {
             let mut routed = &case.routed;
             if path.survives(&case.state) {
                 case.lightpaths[pair] -= 1;
-                self.without.route(self.nodes, &case.lightpaths, &case.traffic);
+                self.without.route(self.network.node_count(), &case.lightpaths, &case.traffic);
                 case.lightpaths[pair] += 1;
                 routed = &self.without;
             }

@@ -1,7 +1,7 @@
 //! Sets lightpaths up on the first routes of the table that have room.
 
-use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes};
+use crate::network::{Network, NodeId};
 use crate::plan::ledger::Ledger;
 use crate::plan::mask::{Mask, WIDE};
 use crate::plan::{Leg, Lightpath, Rules};
@@ -24,12 +24,12 @@ impl<'a> Setup<'a> {
     }
 
     /// The lightpath that would be set up, on `direct` if that is given. Nothing is booked.
-    pub fn propose(&mut self, from: usize, to: usize, direct: Option<&Route>) -> Option<Lightpath<usize>> {
+    pub fn propose(&mut self, from: NodeId, to: NodeId, direct: Option<&Route>) -> Option<Lightpath> {
         if self.ledger.free_at_ends(from, to).is_empty() {
             return None;
         }
-        let table = self.tables[from * self.network.node_count() + to]
-            .get_or_insert_with(|| disjoint_routes(self.network, from, to));
+        let table =
+            self.tables[self.network.pair(from, to)].get_or_insert_with(|| disjoint_routes(self.network, from, to));
         direct.map_or(table.as_slice(), std::slice::from_ref).iter().find_map(|route| {
             let wavelength = self.ledger.free_along(route).first()?;
             let mut backup = None;
@@ -50,7 +50,7 @@ impl<'a> Setup<'a> {
         })
     }
 
-    pub fn book(&mut self, path: &Lightpath<usize>, book: bool) {
+    pub fn book(&mut self, path: &Lightpath, book: bool) {
         let route = path.primary.route(self.network, path.from);
         self.ledger.primary(&route, path.primary.wavelength, book);
         if let Some(backup) = &path.backup {

@@ -7,13 +7,14 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::lp::solve::dive;
 use crate::lp::{Model, Sense};
+use crate::network::Wavelength;
 use crate::random::Random;
 use crate::tolerance::HAIR;
 use std::collections::BTreeMap;
 
 pub struct Coloring<'a> {
     table: &'a Table<'a>,
-    pub placed: Vec<(Kind, usize)>,
+    pub placed: Vec<(Kind, Wavelength)>,
     pub waiting: Vec<Kind>,
     /// Legs that keep waiting grow more urgent.
     urgency: BTreeMap<Kind, f64>,
@@ -29,7 +30,7 @@ pub fn color<'a>(
 ) -> Result<Coloring<'a>> {
     let urgency = legs.iter().map(|&kind| (kind, 2.0 + table.routes[kind.route].links.len() as f64)).collect();
     let mut coloring = Coloring { placed: Vec::new(), waiting: legs, table, urgency };
-    let mut spectrum: Vec<usize> = (0..table.network.spectrum()).collect();
+    let mut spectrum: Vec<Wavelength> = Wavelength::below(table.network.spectrum()).collect();
     for &wavelength in spectrum.iter().rev() {
         coloring.reoptimize(&[wavelength], random, deadline)?;
     }
@@ -50,7 +51,7 @@ pub fn color<'a>(
 }
 
 impl Coloring<'_> {
-    fn reoptimize(&mut self, wavelengths: &[usize], random: &mut Random, deadline: Deadline) -> Result<()> {
+    fn reoptimize(&mut self, wavelengths: &[Wavelength], random: &mut Random, deadline: Deadline) -> Result<()> {
         let (loose, fixed): (Vec<_>, Vec<_>) =
             self.placed.iter().copied().partition(|(_, wavelength)| wavelengths.contains(wavelength));
         let mut wanted: BTreeMap<Kind, usize> = BTreeMap::new();
@@ -75,7 +76,7 @@ impl Coloring<'_> {
                 .map(|choice| (choice.variable, self.urgency[&choice.kind] * (1.0 + 0.05 * random.unit()))),
         );
 
-        let worth = |legs: &[(Kind, usize)]| legs.iter().map(|(kind, _)| self.urgency[kind]).sum::<f64>();
+        let worth = |legs: &[(Kind, Wavelength)]| legs.iter().map(|(kind, _)| self.urgency[kind]).sum::<f64>();
         let found = dive(&model, deadline)?.values().map(|values| optical.legs(values));
         if let Some(legs) = found.filter(|legs| worth(legs) >= worth(&loose) - HAIR) {
             for (kind, _) in &legs {

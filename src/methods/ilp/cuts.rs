@@ -4,6 +4,7 @@
 use super::models::Formulation;
 use super::table::Table;
 use crate::lp::{Sense, scaled};
+use crate::network::FiberId;
 use crate::network::state::State;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::{first_rows, rows_against};
@@ -28,10 +29,9 @@ impl<'a> Cuts<'a> {
         };
         let mut known = Vec::new();
         for metric in first_rows(n, sides) {
-            let crosses = |fiber: &usize| {
-                metric[network.fibers[*fiber].a * n + network.fibers[*fiber].b]
-                    + metric[network.fibers[*fiber].b * n + network.fibers[*fiber].a]
-                    > 0.0
+            let crosses = |fiber: &FiberId| {
+                let span = &network.fibers[*fiber];
+                metric[network.pair(span.a, span.b)] + metric[network.pair(span.b, span.a)] > 0.0
             };
             if restoring && table.rules.restores() {
                 let failures =
@@ -54,7 +54,7 @@ impl<'a> Cuts<'a> {
                 network.traffic.iter().zip(metric).map(|(amount, &length)| alpha * amount * f64::from(length)).sum();
             let longest = f64::from(metric.iter().copied().fold(1.0, f32::max));
             let supply = bundles[failure.map_or(0, |failure| failure + 1)].iter().flat_map(|bundle| {
-                scaled(f64::from(metric[bundle.from * network.node_count() + bundle.to]) / longest, &bundle.count)
+                scaled(f64::from(metric[network.pair(bundle.from, bundle.to)]) / longest, &bundle.count)
             });
             formulation.model.require(format!("cut{index}"), supply, Sense::AtLeast, rounded_up(need) / longest);
         }

@@ -42,7 +42,7 @@ fn floor(run: &Run<'_>, ceiling: f64) -> f64 {
 pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
     let table = solver.table;
     let mut ceiling = run.limit.value;
-    for spectrum in [Spectrum::Pooled, Spectrum::Each((0..table.network.spectrum()).collect())] {
+    for spectrum in [Spectrum::Pooled, Spectrum::whole(table.network)] {
         let mut budget = TUNING.ilp.proof_branching / 16.0;
         while !run.is_over() && !solver.deadline.passed() {
             if matches!(spectrum, Spectrum::Each(_)) {

@@ -7,7 +7,7 @@ use super::trial::{Attempt, Solver};
 use crate::error::{Error, Result, refuse};
 use crate::formats::{model_files, solution_file};
 use crate::methods::{Method, Options, Run};
-use crate::network::Network;
+use crate::network::{MAX_WAVELENGTHS, Network, Wavelength};
 use crate::plan::Scheme;
 use crate::plan::file::Plan;
 use crate::tolerance::WHOLE_ELSEWHERE;
@@ -38,8 +38,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
     }
     let mut silent = crate::methods::unobserved;
     let run = Run::new(network, options, None, &mut silent)?;
-    let (table, spectrum) =
-        (Table::new(network, options.scheme.rules()), Spectrum::Each((0..network.spectrum()).collect()));
+    let (table, spectrum) = (Table::new(network, options.scheme.rules()), Spectrum::whole(network));
     let number = if options.scheme.rules().restores() { 3 } else { 1 };
     let (title, formulation) = match (options.method, request.alpha, request.second_part) {
         (Method::Ilp, _, true) => refuse!("part: only `split-ilp` has two parts"),
@@ -95,7 +94,7 @@ fn legend(table: &Table<'_>, title: &str) -> Vec<String> {
         "backup_I_J_rR_by_rB_wW: its backup, on route B and wavelength W. cutF: after failure F.".into(),
     ];
     let escaped = |text: &str| text.chars().take(40).flat_map(char::escape_default).take(160).collect::<String>();
-    lines.extend(network.names.iter().enumerate().map(|(node, name)| format!("node {node}: \"{}\"", escaped(name))));
+    lines.extend(network.names.iter_enumerated().map(|(node, name)| format!("node {node}: \"{}\"", escaped(name))));
     lines.extend(
         network
             .fibers
@@ -121,14 +120,18 @@ fn legend(table: &Table<'_>, title: &str) -> Vec<String> {
     lines
 }
 
-fn legs_in(table: &Table<'_>, solution: &str) -> Result<Vec<(Kind, usize)>> {
+fn legs_in(table: &Table<'_>, solution: &str) -> Result<Vec<(Kind, Wavelength)>> {
     let kinds: BTreeMap<String, Kind> = table.kinds.iter().map(|&kind| (table.name(kind), kind)).collect();
     let mut legs = Vec::new();
     for (line, name, value) in
         solution_file::values(solution, |name| name.starts_with("primary_") || name.starts_with("backup_"))?
     {
-        let leg =
-            name.rsplit_once("_w").and_then(|(kind, wavelength)| Some((*kinds.get(kind)?, wavelength.parse().ok()?)));
+        let leg = name.rsplit_once("_w").and_then(|(kind, wavelength)| {
+            Some((
+                *kinds.get(kind)?,
+                wavelength.parse::<usize>().ok().filter(|&number| number < MAX_WAVELENGTHS)?.into(),
+            ))
+        });
         let Some(leg) = leg else { refuse!("line {line}: {name} is not in the model for this scenario and scheme") };
         if (value - 1.0).abs() < WHOLE_ELSEWHERE {
             legs.push(leg);

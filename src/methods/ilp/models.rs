@@ -3,6 +3,7 @@
 use super::optical::{Optical, Spectrum};
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
+use crate::network::Wavelength;
 use crate::network::state::State;
 use crate::plan::policy::Reroute;
 use crate::routing::Instance;
@@ -82,7 +83,7 @@ impl<'a> Formulation<'a> {
         this.carry(None, if is_ip { [37, 48] } else { [26, 28] });
         let omega = this.model.integer("omega".into(), network.link_count() * network.spectrum());
         let [sent, received] = if is_ip { [46, 47] } else { [30, 31] };
-        for node in 0..network.node_count() {
+        for node in network.nodes() {
             let leaving = this.optical.sum(|choice| table.routes[choice.kind.route].from == node);
             let entering = this.optical.sum(|choice| table.routes[choice.kind.route].to == node);
             for (number, lightpaths) in [(sent, leaving), (received, entering)] {
@@ -119,7 +120,7 @@ impl<'a> Formulation<'a> {
             (this, 9, Sense::Equal)
         };
         for bundle in this.by_pair(None) {
-            let wanted = seed[bundle.from * table.network.node_count() + bundle.to];
+            let wanted = seed[table.network.pair(bundle.from, bundle.to)];
             if wanted > 0 {
                 this.model.require(format!("eq{number}_{}", bundle.name), bundle.count, sense, f64::from(wanted));
             }
@@ -129,7 +130,7 @@ impl<'a> Formulation<'a> {
 
     /// ILP3 over one wavelength, with all of `legs` fixed. Only [32] is left to improve, since
     /// more lightpaths break none of the rows for failures.
-    pub fn additions(table: &'a Table<'a>, legs: &[(Kind, usize)], wavelength: usize, alpha: f64) -> Self {
+    pub fn additions(table: &'a Table<'a>, legs: &[(Kind, Wavelength)], wavelength: Wavelength, alpha: f64) -> Self {
         let mut this = Self::new(table, &table.kinds, &Spectrum::Each(vec![wavelength]), Alpha::Fixed(alpha));
         let mut bundles = this.by_pair(None);
         for &(kind, other) in legs {

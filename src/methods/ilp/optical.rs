@@ -2,22 +2,31 @@
 
 use super::table::{Kind, Table};
 use crate::lp::{Model, Sense, Terms, Var, times};
-use crate::plan::resources::{Place, Resources};
+use crate::network::{Network, Wavelength};
+use crate::plan::resources::{Place, Resource, Resources};
+use typed_index_collections::TiVec;
 
 /// Which wavelengths a model tells apart.
 #[derive(Clone)]
 pub enum Spectrum {
     /// A binary for each leg on each of these, as in the paper.
-    Each(Vec<usize>),
+    Each(Vec<Wavelength>),
     /// A count for each leg, with every row summed over the wavelengths. This is a relaxation.
     Pooled,
+}
+
+impl Spectrum {
+    /// Each wavelength of the network.
+    pub fn whole(network: &Network) -> Self {
+        Self::Each(Wavelength::below(network.spectrum()).collect())
+    }
 }
 
 #[derive(Clone, Copy)]
 pub struct Choice {
     pub kind: Kind,
     /// `None` in a pooled model.
-    pub wavelength: Option<usize>,
+    pub wavelength: Option<Wavelength>,
     pub variable: Var,
 }
 
@@ -49,12 +58,14 @@ impl Optical {
         optical
     }
 
-    fn add_wavelength(&mut self, model: &mut Model, table: &Table<'_>, kinds: &[Kind], wavelength: Option<usize>) {
+    fn add_wavelength(&mut self, model: &mut Model, table: &Table<'_>, kinds: &[Kind], wavelength: Option<Wavelength>) {
         let (network, numbering) = (table.network, Resources::new(table.network));
         let suffix = wavelength.map_or(String::new(), |wavelength| format!("_w{wavelength}"));
-        let share_of =
-            |wavelengths: usize| wavelength.map_or(wavelengths, |wavelength| usize::from(wavelength < wavelengths));
-        let mut resources: Vec<Rows> = numbering.places().map(|place| Rows::new(table, place, share_of)).collect();
+        let share_of = |wavelengths: usize| {
+            wavelength.map_or(wavelengths, |wavelength| usize::from(wavelength.index() < wavelengths))
+        };
+        let mut resources: TiVec<Resource, Rows> =
+            numbering.places().map(|place| Rows::new(table, place, share_of)).collect();
         for &kind in kinds {
             let route = &table.routes[kind.route];
             let most = share_of(route.wavelengths(network));
@@ -111,15 +122,15 @@ impl Optical {
 
     /// Wavelengths that exist on the same fibers can be swapped, so the lower may hold more primaries.
     pub fn break_symmetry(&self, model: &mut Model, table: &Table<'_>) {
-        let primaries = |wavelength: usize| {
+        let primaries = |wavelength: Wavelength| {
             self.sum(|choice| choice.kind.protects.is_none() && choice.wavelength == Some(wavelength))
         };
         for upper in (1..table.network.spectrum())
             .filter(|&upper| table.network.fibers.iter().all(|fiber| fiber.wavelengths != upper))
         {
-            let terms = primaries(upper - 1)
+            let terms = primaries((upper - 1).into())
                 .into_iter()
-                .chain(primaries(upper).into_iter().map(|(variable, _)| (variable, -1.0)));
+                .chain(primaries(upper.into()).into_iter().map(|(variable, _)| (variable, -1.0)));
             model.require(format!("symmetry_w{upper}"), terms, Sense::AtLeast, 0.0);
         }
     }
@@ -129,7 +140,7 @@ impl Optical {
         self.choices.iter().flat_map(|&choice| std::iter::repeat_n(choice, values[choice.variable] as usize))
     }
 
-    pub fn legs(&self, values: &[f64]) -> Vec<(Kind, usize)> {
+    pub fn legs(&self, values: &[f64]) -> Vec<(Kind, Wavelength)> {
         self.chosen(values).filter_map(|choice| Some((choice.kind, choice.wavelength?))).collect()
     }
 }
@@ -139,7 +150,7 @@ impl Rows {
         let network = table.network;
         let (name, reserve, [with_backups, without]) = match place {
             Place::Link(link) => {
-                (format!("fiber{}_from{}", link / 2, network.link_ends(link).0), "12_13_15", ["14", "35"])
+                (format!("fiber{}_from{}", link.fiber(), network.link_ends(link).0), "12_13_15", ["14", "35"])
             }
             Place::Transmitters(node) => (format!("tx{node}"), "16_17_19", ["18", "33"]),
             Place::Receivers(node) => (format!("rx{node}"), "20_21_23", ["22", "34"]),

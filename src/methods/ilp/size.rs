@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::methods::Options;
-use crate::network::Network;
+use crate::network::{Network, NodeId};
 use crate::plan::policy::Reroute;
 
 /// The most variables in a pooled model that microlp gets through.
@@ -20,7 +20,7 @@ struct Size {
 
 /// An upper estimate, which takes each pair to have as many routes as its degrees allow.
 fn estimate(network: &Network, options: &Options) -> Size {
-    let routes_of = |(from, to): (usize, usize)| network.exits[from].len().min(network.exits[to].len()).min(3) as u64;
+    let routes_of = |(from, to): (NodeId, NodeId)| network.exits[from].len().min(network.exits[to].len()).min(3) as u64;
     let (n, failures) = (network.node_count() as u64, network.failures.len() as u64);
     let (pairs, routes) =
         (network.equipped_pairs().count() as u64, network.equipped_pairs().map(routes_of).sum::<u64>());

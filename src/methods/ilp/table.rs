@@ -1,8 +1,8 @@
 //! The route table, and the legs that it allows.
 
-use crate::network::Network;
 use crate::network::routes::{Route, disjoint_routes};
 use crate::network::state::{State, losing};
+use crate::network::{Network, Wavelength};
 use crate::plan::{Leg, Lightpath, Rules};
 
 /// A primary on a route of the table, or a backup on one route for a primary on another.
@@ -62,7 +62,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn pair(&self, route: usize) -> usize {
-        self.routes[route].from * self.network.node_count() + self.routes[route].to
+        self.network.pair(self.routes[route].from, self.routes[route].to)
     }
 
     /// "4_6_r1" is the second route from node 4 to node 6.
@@ -79,11 +79,11 @@ impl<'a> Table<'a> {
     }
 
     /// Pairs the primaries with their backups. A leg that has no partner is left out.
-    pub fn design(&self, legs: &[(Kind, usize)]) -> Vec<Lightpath<usize>> {
-        let leg = |(kind, wavelength): (Kind, usize)| Leg::new(&self.routes[kind.route], wavelength);
+    pub fn design(&self, legs: &[(Kind, Wavelength)]) -> Vec<Lightpath> {
+        let leg = |(kind, wavelength): (Kind, Wavelength)| Leg::new(&self.routes[kind.route], wavelength);
         let (primaries, mut backups): (Vec<_>, Vec<_>) =
             legs.iter().copied().partition(|(kind, _)| kind.protects.is_none());
-        let lightpath = |primary: (Kind, usize)| {
+        let lightpath = |primary: (Kind, Wavelength)| {
             let partner = backups.iter().position(|(kind, _)| kind.protects == Some(primary.0.route));
             let Route { from, to, .. } = self.routes[primary.0.route];
             let backup = partner.map(|index| leg(backups.swap_remove(index)));

@@ -12,6 +12,7 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::lp::solve::{Outcome, branch, dive, polish};
 use crate::lp::{Model, Sense, Terms};
+use crate::network::Wavelength;
 use crate::network::state::State;
 use crate::plan::policy::Reroute;
 use crate::random::Random;
@@ -19,15 +20,15 @@ use crate::tuning::TUNING;
 
 pub enum Attempt {
     /// Every leg has a wavelength, and the design carries α.
-    Solved(Vec<(Kind, usize)>),
+    Solved(Vec<(Kind, Wavelength)>),
     /// Why there is no solution.
     Infeasible(&'static str),
     /// Why the trial was left open, and any legs that did get a wavelength.
-    Undecided(&'static str, Vec<(Kind, usize)>),
+    Undecided(&'static str, Vec<(Kind, Wavelength)>),
 }
 
 impl Attempt {
-    pub fn into_legs(self) -> Vec<(Kind, usize)> {
+    pub fn into_legs(self) -> Vec<(Kind, Wavelength)> {
         match self {
             Self::Solved(legs) | Self::Undecided(_, legs) => legs,
             Self::Infeasible(_) => Vec::new(),
@@ -104,8 +105,7 @@ impl<'a> Solver<'a> {
             return Ok(attempt);
         }
         // The full model is small enough to settle it.
-        let full =
-            self.formulate(&Spectrum::Each((0..table.network.spectrum()).collect()), alpha, self.rule.into(), seed);
+        let full = self.formulate(&Spectrum::whole(table.network), alpha, self.rule.into(), seed);
         Ok(match branch(&full.model, None, self.nodes_for(&full.model, TUNING.ilp.trial_branching), self.deadline)? {
             Outcome::Optimal(values) | Outcome::Feasible(values) => Attempt::Solved(full.optical.legs(&values)),
             Outcome::Infeasible => Attempt::Infeasible(no_solution),
@@ -115,7 +115,7 @@ impl<'a> Solver<'a> {
 
     /// A quick dive on the single ILP under random costs. Pooled solutions that look alike differ
     /// in whether wavelengths can be found for them, so many tries do better than a long one.
-    pub fn gamble(&mut self, alpha: f64) -> Result<Vec<(Kind, usize)>> {
+    pub fn gamble(&mut self, alpha: f64) -> Result<Vec<(Kind, Wavelength)>> {
         let mut pooled = self.formulate(&Spectrum::Pooled, alpha, self.rule.into(), None);
         let spread = 6.0 * self.random.unit();
         for (variable, _) in pooled.optical.sum(|_| true) {
@@ -204,9 +204,9 @@ impl<'a> Solver<'a> {
     }
 
     /// Lowers [32] by adding lightpaths, one wavelength at a time.
-    pub fn shorten_paths(&self, legs: &mut Vec<(Kind, usize)>, alpha: f64) -> Result<()> {
+    pub fn shorten_paths(&self, legs: &mut Vec<(Kind, Wavelength)>, alpha: f64) -> Result<()> {
         let table = self.table;
-        for wavelength in (0..table.network.spectrum()).take_while(|_| !self.deadline.passed()) {
+        for wavelength in Wavelength::below(table.network.spectrum()).take_while(|_| !self.deadline.passed()) {
             let mut part = Formulation::additions(table, legs, wavelength, alpha);
             part.model.charge(part.optical.channels.iter().map(|&(variable, _)| (variable, TUNING.ilp.channel_charge)));
             if let Some(values) = dive(&part.model, self.deadline)?.values() {

@@ -1,39 +1,41 @@
 //! Finds the backup that reserves the least, over any route and all wavelengths at once.
 
-use crate::network::Network;
 use crate::network::routes::Route;
+use crate::network::{FiberId, LinkId, Network, NodeId, Wavelength};
 use crate::plan::ledger::Ledger;
 use crate::plan::mask::Mask;
+use crate::plan::resources::Resource;
 use crate::random::Random;
 use crate::tuning::TUNING;
 use smallvec::SmallVec;
+use typed_index_collections::TiVec;
 
 #[derive(Clone, Default)]
 pub struct Backup {
     /// From the target back to the source.
-    pub links: SmallVec<[u16; 12]>,
-    pub wavelength: usize,
+    pub links: SmallVec<[LinkId; 12]>,
+    pub wavelength: Wavelength,
 }
 
 impl Backup {
-    pub fn links(&self) -> impl DoubleEndedIterator<Item = usize> {
-        self.links.iter().map(|&link| usize::from(link))
+    pub fn links(&self) -> impl DoubleEndedIterator<Item = LinkId> {
+        self.links.iter().copied()
     }
 }
 
 /// Wavelengths on which a node was first reached, and by which link.
 #[derive(Clone, Copy)]
 struct Arrival<const WORDS: usize> {
-    node: usize,
-    link: usize,
+    node: NodeId,
+    link: LinkId,
     mask: Mask<WORDS>,
 }
 
 #[derive(Default)]
 pub struct Finder<const WORDS: usize> {
-    shareable: Vec<Mask<WORDS>>,
-    banned: Vec<bool>,
-    reached: Vec<Mask<WORDS>>,
+    shareable: TiVec<Resource, Mask<WORDS>>,
+    banned: TiVec<FiberId, bool>,
+    reached: TiVec<NodeId, Mask<WORDS>>,
     arrivals: Vec<Arrival<WORDS>>,
 }
 
@@ -67,10 +69,10 @@ impl<const WORDS: usize> Finder<WORDS> {
         for cost in 0.. {
             let fresh = self.arrivals.len();
             for index in done..fresh {
-                self.extend(network, index, |link, shareable| shareable | ledger.free(link));
+                self.extend(network, index, |link, shareable| shareable | ledger.free(link.into()));
             }
             done = fresh;
-            self.arrive(primary.from, 0, starts[(cost / TUNING.moves.transceiver_toll).min(2)]);
+            self.arrive(primary.from, LinkId::default(), starts[(cost / TUNING.moves.transceiver_toll).min(2)]);
             let mut index = fresh;
             while index < self.arrivals.len() && !fewest_hops {
                 self.extend(network, index, |_, shareable| shareable);
@@ -88,7 +90,7 @@ impl<const WORDS: usize> Finder<WORDS> {
         let (mut at, mut links) = (primary.to, SmallVec::new());
         for arrival in self.arrivals.iter().rev() {
             if at != primary.from && arrival.node == at && arrival.mask.has(wavelength) {
-                links.push(arrival.link as u16);
+                links.push(arrival.link);
                 at = network.link_ends(arrival.link).0;
             }
         }
@@ -107,16 +109,16 @@ impl<const WORDS: usize> Finder<WORDS> {
         self.arrivals.clear();
     }
 
-    fn extend(&mut self, network: &Network, index: usize, open: impl Fn(usize, Mask<WORDS>) -> Mask<WORDS>) {
+    fn extend(&mut self, network: &Network, index: usize, open: impl Fn(LinkId, Mask<WORDS>) -> Mask<WORDS>) {
         let Arrival { node, mask, .. } = self.arrivals[index];
         for &(link, next) in &network.exits[node] {
-            if !self.banned[link / 2] {
-                self.arrive(next, link, mask & open(link, self.shareable[link]));
+            if !self.banned[link.fiber()] {
+                self.arrive(next, link, mask & open(link, self.shareable[Resource::from(link)]));
             }
         }
     }
 
-    fn arrive(&mut self, node: usize, link: usize, mask: Mask<WORDS>) {
+    fn arrive(&mut self, node: NodeId, link: LinkId, mask: Mask<WORDS>) {
         let mask = mask & !self.reached[node];
         if !mask.is_empty() {
             self.reached[node] |= mask;

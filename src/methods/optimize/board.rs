@@ -4,8 +4,8 @@ use super::backup::{Backup, Finder};
 use super::catalog::Catalog;
 use super::pool::Pool;
 use crate::clock::Deadline;
-use crate::network::Network;
 use crate::network::routes::Route;
+use crate::network::{Network, Wavelength};
 use crate::plan::ledger::Ledger;
 use crate::plan::{Design, Leg, Lightpath, Rules};
 use crate::random::Random;
@@ -15,7 +15,7 @@ use crate::random::Random;
 pub struct Lit {
     /// An index into the catalog.
     pub entry: usize,
-    pub wavelength: usize,
+    pub wavelength: Wavelength,
     pub backup: Option<Backup>,
 }
 
@@ -72,7 +72,7 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
         lit
     }
 
-    pub fn book_primary(&mut self, entry: usize, wavelength: usize, book: bool) {
+    pub fn book_primary(&mut self, entry: usize, wavelength: Wavelength, book: bool) {
         self.ledger.primary(&self.catalog.entries[entry].route, wavelength, book);
         self.work += 50;
     }
@@ -101,7 +101,7 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
     }
 
     /// Adds a lightpath on a wavelength that is free along its route, unless it finds no backup.
-    pub fn light(&mut self, entry: usize, wavelength: usize, fewest_hops: bool) -> bool {
+    pub fn light(&mut self, entry: usize, wavelength: Wavelength, fewest_hops: bool) -> bool {
         self.book_primary(entry, wavelength, true);
         let backup = if self.rules.has_backups() { self.find_backup(entry, fewest_hops) } else { None };
         let lit = backup.is_some() == self.rules.has_backups();
@@ -117,7 +117,7 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
     pub fn copy_fibers(&mut self, times: usize, deadline: Deadline) {
         let network = self.network;
         let mut entries: Vec<usize> =
-            (0..network.link_count()).map(|link| self.catalog.add(Route::new(network, vec![link]))).collect();
+            network.links().map(|link| self.catalog.add(Route::new(network, vec![link]))).collect();
         for _ in (0..times).take_while(|&round| round == 0 || !deadline.passed()) {
             entries.retain(|&entry| {
                 let free = self.ledger.free_along(self.route(entry));
@@ -132,11 +132,11 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
         self.pool.insert(metric, entries.map(|entry| (entry.pair, entry.lost_in.as_slice())));
     }
 
-    pub fn design(&self) -> Vec<Lightpath<usize>> {
+    pub fn design(&self) -> Vec<Lightpath> {
         let lightpath = |lit: &Lit| {
             let route = self.route(lit.entry);
             let backup = lit.backup.as_ref().map(|backup| Leg {
-                fibers: backup.links().rev().map(|link| link / 2).collect(),
+                fibers: backup.links().rev().map(|link| link.fiber()).collect(),
                 wavelength: backup.wavelength,
             });
             Lightpath { from: route.from, to: route.to, primary: Leg::new(route, lit.wavelength), backup }
@@ -152,13 +152,7 @@ impl<'a, const WORDS: usize> Board<'a, WORDS> {
         self.work += 500 * design.len() as u64;
         for path in design {
             let backup = path.backup.as_ref().map(|leg| Backup {
-                links: self
-                    .network
-                    .links_along(path.from, &leg.fibers)
-                    .into_iter()
-                    .rev()
-                    .map(|link| link as u16)
-                    .collect(),
+                links: self.network.links_along(path.from, &leg.fibers).into_iter().rev().collect(),
                 wavelength: leg.wavelength,
             });
             let entry = self.catalog.add(path.primary.route(self.network, path.from));

@@ -39,7 +39,7 @@ impl<'a> Catalog<'a> {
             return known.clone();
         }
         let (network, first) = (self.network, self.entries.len());
-        let (from, to) = (pair / network.node_count(), pair % network.node_count());
+        let (from, to) = network.pair_ends(pair);
         let mut routes = short_routes(network, from, to, TUNING.moves.short_routes);
         for route in disjoint_routes(network, from, to) {
             if !routes.contains(&route) {
@@ -57,7 +57,7 @@ impl<'a> Catalog<'a> {
 
     pub fn add(&mut self, route: Route) -> usize {
         let lost_in = losing(&self.states, &route, self.rules.has_backups());
-        self.entries.push(Entry { pair: route.from * self.network.node_count() + route.to, route, lost_in });
+        self.entries.push(Entry { pair: self.network.pair(route.from, route.to), route, lost_in });
         self.entries.len() - 1
     }
 }

@@ -4,6 +4,8 @@ use super::backup::Backup;
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::network::routes::Route;
+use crate::network::{LinkId, Wavelength};
+use crate::plan::resources::Resource;
 use crate::tuning::TUNING;
 
 impl<const WORDS: usize> Board<'_, WORDS> {
@@ -73,8 +75,8 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         chosen
     }
 
-    fn force_backup(&mut self, primary: &Route, taken: usize, removed: &mut Vec<Lit>) -> Option<Backup> {
-        let routes = self.catalog.routes(primary.from * self.network.node_count() + primary.to, &mut self.work);
+    fn force_backup(&mut self, primary: &Route, taken: Wavelength, removed: &mut Vec<Lit>) -> Option<Backup> {
+        let routes = self.catalog.routes(self.network.pair(primary.from, primary.to), &mut self.work);
         let (mut chosen, skip) = (None, self.random.chance(TUNING.moves.second_backup_route));
         for entry in routes.filter(|&entry| !self.route(entry).shares_risk(primary)).take(1 + usize::from(skip)) {
             chosen = Some(self.route(entry).clone());
@@ -82,21 +84,21 @@ impl<const WORDS: usize> Board<'_, WORDS> {
         let route = chosen.or_else(|| primary.detour(self.network))?;
         let wavelength = self.least_blocked(&route, Some((primary, taken)))?;
         let cleared = self.evict(&route, wavelength, Some(primary), removed);
-        cleared.then(|| Backup { links: route.links.iter().rev().map(|&link| link as u16).collect(), wavelength })
+        cleared.then(|| Backup { links: route.links.iter().rev().copied().collect(), wavelength })
     }
 
-    fn open(&self, resource: usize, protecting: Option<&Route>) -> crate::plan::mask::Mask<WORDS> {
+    fn open(&self, resource: Resource, protecting: Option<&Route>) -> crate::plan::mask::Mask<WORDS> {
         let free = self.ledger.free(resource);
         protecting.map_or(free, |primary| free | self.ledger.shareable(resource, &primary.risks))
     }
 
     /// The best of a few random wavelengths. A backup keeps off its primary's.
-    fn least_blocked(&mut self, route: &Route, protecting: Option<(&Route, usize)>) -> Option<usize> {
+    fn least_blocked(&mut self, route: &Route, protecting: Option<(&Route, Wavelength)>) -> Option<Wavelength> {
         let count = route.wavelengths(self.network);
-        let mut samples = [(0, 0); TUNING.moves.most_samples];
+        let mut samples = [(0, Wavelength::default()); TUNING.moves.most_samples];
         let samples = &mut samples[..1 + self.random.below(TUNING.moves.most_samples)];
         for sample in samples.iter_mut() {
-            let wavelength = self.random.below(count);
+            let wavelength = Wavelength::from(self.random.below(count));
             *sample = (if protecting.is_some_and(|(_, taken)| taken == wavelength) { 1000 } else { 0 }, wavelength);
         }
         for resource in self.ledger.resources.along(route) {
@@ -108,7 +110,13 @@ impl<const WORDS: usize> Board<'_, WORDS> {
     }
 
     /// Removes what stands in the way on one wavelength, and tells whether the way is then clear.
-    fn evict(&mut self, route: &Route, wavelength: usize, protecting: Option<&Route>, removed: &mut Vec<Lit>) -> bool {
+    fn evict(
+        &mut self,
+        route: &Route,
+        wavelength: Wavelength,
+        protecting: Option<&Route>,
+        removed: &mut Vec<Lit>,
+    ) -> bool {
         let [transmitters, receivers] = self.ledger.resources.ends(route.from, route.to);
         self.work += 200 + 4 * self.lit.len() as u64;
         for index in (0..self.lit.len()).rev() {
@@ -118,8 +126,8 @@ impl<const WORDS: usize> Board<'_, WORDS> {
                 continue;
             }
             let other = self.route(lit.entry);
-            let blocks = |resource: usize| !self.open(resource, protecting).has(wavelength);
-            let on_link = |link: usize| route.links.contains(&link) && blocks(link);
+            let blocks = |resource: Resource| !self.open(resource, protecting).has(wavelength);
+            let on_link = |link: LinkId| route.links.contains(&link) && blocks(link.into());
             let at_ends =
                 (other.from == route.from && blocks(transmitters)) || (other.to == route.to && blocks(receivers));
             let can_share =

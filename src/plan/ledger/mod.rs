@@ -1,13 +1,14 @@
 //! Books channels and transceivers, so that a method can ask what is still free.
 //!
-//! A resource is a link, a node's transmitters or a node's receivers. On each wavelength,
+//! For each resource on each wavelength,
 //! `working + the most backups that one failure switches on <= supply`.
 
 use super::Rules;
 use super::mask::Mask;
-use super::resources::{Place, Resources};
-use crate::network::Network;
+use super::resources::{Place, Resource, Resources};
 use crate::network::routes::Route;
+use crate::network::{LinkId, Network, NodeId, Wavelength};
+use typed_index_collections::{TiVec, ti_vec};
 
 const UNLIMITED: u32 = u32::MAX;
 
@@ -25,14 +26,15 @@ pub struct Ledger<const WORDS: usize> {
     spectrum: usize,
     failures: usize,
     shared: bool,
-    supply: Vec<u32>,
+    supply: TiVec<Resource, u32>,
+    /// By resource, then wavelength.
     slots: Vec<Slot>,
-    free: Vec<Mask<WORDS>>,
-    reserved: Vec<Mask<WORDS>>,
+    free: TiVec<Resource, Mask<WORDS>>,
+    reserved: TiVec<Resource, Mask<WORDS>>,
     /// By failure, then resource: where that failure needs the whole reserve.
     peak: Vec<Mask<WORDS>>,
     /// Backups by wavelength, then failure, for resources with a supply above 1.
-    standby: Vec<Vec<u16>>,
+    standby: TiVec<Resource, Vec<u16>>,
     channels: usize,
     transceivers: usize,
 }
@@ -51,11 +53,11 @@ impl<const WORDS: usize> Ledger<WORDS> {
             }
             (_, count) => count.unwrap_or(UNLIMITED),
         };
-        let supply: Vec<u32> = resources.places().map(supply).collect();
+        let supply: TiVec<Resource, u32> = resources.places().map(supply).collect();
         Self {
             slots: vec![Slot::default(); supply.len() * spectrum],
             free: resources.places().map(|place| Mask::below(place.wavelengths(network))).collect(),
-            reserved: vec![Mask::EMPTY; supply.len()],
+            reserved: ti_vec![Mask::EMPTY; supply.len()],
             peak: vec![Mask::EMPTY; failures * supply.len()],
             standby: supply
                 .iter()
@@ -71,7 +73,7 @@ impl<const WORDS: usize> Ledger<WORDS> {
         }
     }
 
-    pub fn is_limited(&self, resource: usize) -> bool {
+    pub fn is_limited(&self, resource: Resource) -> bool {
         self.supply[resource] != UNLIMITED
     }
 
@@ -85,11 +87,11 @@ impl<const WORDS: usize> Ledger<WORDS> {
         self.transceivers
     }
 
-    pub fn free(&self, resource: usize) -> Mask<WORDS> {
+    pub fn free(&self, resource: Resource) -> Mask<WORDS> {
         self.free[resource]
     }
 
-    pub fn free_at_ends(&self, from: usize, to: usize) -> Mask<WORDS> {
+    pub fn free_at_ends(&self, from: NodeId, to: NodeId) -> Mask<WORDS> {
         let [transmitters, receivers] = self.resources.ends(from, to);
         self.free[transmitters] & self.free[receivers]
     }
@@ -99,15 +101,17 @@ impl<const WORDS: usize> Ledger<WORDS> {
     }
 
     /// Where a backup that `risks` would switch on fits in what is already reserved.
-    pub fn shareable(&self, resource: usize, risks: &[usize]) -> Mask<WORDS> {
+    pub fn shareable(&self, resource: Resource, risks: &[usize]) -> Mask<WORDS> {
         if !self.shared {
             return Mask::EMPTY;
         }
-        risks.iter().fold(self.reserved[resource], |mask, &risk| mask & !self.peak[risk * self.supply.len() + resource])
+        risks
+            .iter()
+            .fold(self.reserved[resource], |mask, &risk| mask & !self.peak[risk * self.supply.len() + resource.index()])
     }
 
     /// [`Self::shareable`] for every resource at once.
-    pub fn all_shareable(&self, risks: &[usize], masks: &mut Vec<Mask<WORDS>>) {
+    pub fn all_shareable(&self, risks: &[usize], masks: &mut TiVec<Resource, Mask<WORDS>>) {
         masks.clone_from(&self.reserved);
         for &risk in risks.iter().filter(|_| self.shared) {
             for (mask, &peak) in masks.iter_mut().zip(&self.peak[risk * self.supply.len()..]) {
@@ -117,12 +121,12 @@ impl<const WORDS: usize> Ledger<WORDS> {
     }
 
     /// Books a primary, or with `book` false releases it.
-    pub fn primary(&mut self, route: &Route, wavelength: usize, book: bool) {
+    pub fn primary(&mut self, route: &Route, wavelength: Wavelength, book: bool) {
         self.resources.along(route).for_each(|resource| self.work(resource, wavelength, book));
     }
 
     /// Books or releases the backup of `primary` over `links`.
-    pub fn backup(&mut self, primary: &Route, links: impl Iterator<Item = usize>, wavelength: usize, book: bool) {
+    pub fn backup(&mut self, primary: &Route, links: impl Iterator<Item = LinkId>, wavelength: Wavelength, book: bool) {
         for resource in self.resources.of_leg(primary.from, primary.to, links) {
             if self.shared {
                 self.stand_by(resource, wavelength, &primary.risks, book);
@@ -132,40 +136,41 @@ impl<const WORDS: usize> Ledger<WORDS> {
         }
     }
 
-    fn work(&mut self, resource: usize, wavelength: usize, book: bool) {
+    fn work(&mut self, resource: Resource, wavelength: Wavelength, book: bool) {
         if self.is_limited(resource) {
-            let slot = &mut self.slots[resource * self.spectrum + wavelength];
+            let slot = &mut self.slots[resource.index() * self.spectrum + wavelength.index()];
             slot.working = stepped(slot.working, book);
             self.settle(resource, wavelength, book);
         }
     }
 
-    fn stand_by(&mut self, resource: usize, wavelength: usize, risks: &[usize], book: bool) {
+    fn stand_by(&mut self, resource: Resource, wavelength: Wavelength, risks: &[usize], book: bool) {
         if !self.is_limited(resource) {
             return;
         }
         let resources = self.supply.len();
-        let slot = &mut self.slots[resource * self.spectrum + wavelength];
+        let slot = &mut self.slots[resource.index() * self.spectrum + wavelength.index()];
         let before = slot.reserve;
         slot.backups = stepped(slot.backups, book);
         if self.supply[resource] == 1 {
             slot.reserve = slot.backups.min(1);
             for &risk in risks {
-                self.peak[risk * resources + resource].set(wavelength, book);
+                self.peak[risk * resources + resource.index()].set(wavelength, book);
             }
         } else {
-            let standby = &mut self.standby[resource][wavelength * self.failures..][..self.failures];
+            let standby = &mut self.standby[resource][wavelength.index() * self.failures..][..self.failures];
             for &risk in risks {
                 standby[risk] = stepped(standby[risk], book);
             }
             slot.reserve = standby.iter().copied().max().unwrap_or(0);
             if slot.reserve == before {
                 for &risk in risks {
-                    self.peak[risk * resources + resource].set(wavelength, standby[risk] == before);
+                    self.peak[risk * resources + resource.index()].set(wavelength, standby[risk] == before);
                 }
             } else {
                 for (failure, &count) in standby.iter().enumerate() {
-                    self.peak[failure * resources + resource].set(wavelength, count > 0 && count == slot.reserve);
+                    self.peak[failure * resources + resource.index()]
+                        .set(wavelength, count > 0 && count == slot.reserve);
                 }
             }
         }
@@ -176,8 +181,8 @@ impl<const WORDS: usize> Ledger<WORDS> {
     }
 
     /// Records that one more, or one fewer, unit of a resource is taken.
-    fn settle(&mut self, resource: usize, wavelength: usize, book: bool) {
-        let slot = self.slots[resource * self.spectrum + wavelength];
+    fn settle(&mut self, resource: Resource, wavelength: Wavelength, book: bool) {
+        let slot = self.slots[resource.index() * self.spectrum + wavelength.index()];
         let taken = u32::from(slot.working + slot.reserve);
         debug_assert!(taken <= self.supply[resource]);
         self.free[resource].set(wavelength, taken < self.supply[resource]);

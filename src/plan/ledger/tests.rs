@@ -1,5 +1,6 @@
 use super::*;
-use crate::network::routes::{short_routes, shortest_route};
+use crate::network::FiberId;
+use crate::network::routes::short_routes;
 use crate::network::scenario::{RiskGroup, Transceivers};
 use crate::plan::verify::check_design;
 use crate::plan::{Leg, Lightpath, Scheme};
@@ -9,7 +10,7 @@ use crate::testing::{network, scenario_of};
 /// Three parallel fibers with one wavelength: primaries on the first two, and backups on the third.
 #[test]
 fn backups_share_a_channel_only_if_no_failure_needs_both() {
-    let mut scenario = scenario_of(&[(0, 1); 3], 1).with_transceivers(None);
+    let (mut scenario, only) = (scenario_of(&[(0, 1); 3], 1).with_transceivers(None), Wavelength::from(0));
     for (in_one_duct, scheme, shares) in
         [(false, Scheme::Wdm, true), (true, Scheme::Wdm, false), (false, Scheme::Dedicated, false)]
     {
@@ -17,18 +18,18 @@ fn backups_share_a_channel_only_if_no_failure_needs_both() {
             Vec::from_iter(in_one_duct.then(|| RiskGroup { name: "duct".into(), fibers: vec![0, 1] }));
         let network = network(&scenario);
         let [first, second, spare] =
-            [&[][..], &[0], &[0, 1]].map(|banned| shortest_route(&network, 0, 1, banned).unwrap());
+            [0, 1, 2].map(|fiber: usize| Route::new(&network, vec![FiberId::from(fiber).links()[0]]));
         let mut ledger = Ledger::<1>::new(&network, scheme.rules());
-        ledger.primary(&first, 0, true);
-        ledger.backup(&first, spare.links.iter().copied(), 0, true);
-        assert!(ledger.free_along(&spare).is_empty() && ledger.free_along(&second).has(0));
-        assert_eq!((ledger.channels(), ledger.shareable(spare.links[0], &second.risks).has(0)), (2, shares));
-        assert!(!ledger.shareable(spare.links[0], &first.risks).has(0));
+        ledger.primary(&first, only, true);
+        ledger.backup(&first, spare.links.iter().copied(), only, true);
+        assert!(ledger.free_along(&spare).is_empty() && ledger.free_along(&second).has(only));
+        assert_eq!((ledger.channels(), ledger.shareable(spare.links[0].into(), &second.risks).has(only)), (2, shares));
+        assert!(!ledger.shareable(spare.links[0].into(), &first.risks).has(only));
     }
 }
 
 /// A primary and a backup, each with its wavelength.
-type Booking = [(Route, usize); 2];
+type Booking = [(Route, Wavelength); 2];
 
 fn book(ledger: &mut Ledger<1>, [(primary, first), (backup, second)]: &Booking, book: bool) {
     ledger.primary(primary, *first, book);
@@ -60,7 +61,7 @@ fn it_admits_exactly_what_the_verifier_does_and_gives_everything_back() {
         for _ in 0..3000 {
             let (from, to) = pairs[random.below(pairs.len())];
             let routes = short_routes(&network, from, to, 4);
-            let next: Booking = [(); 2].map(|()| (routes[random.below(routes.len())].clone(), random.below(3)));
+            let next: Booking = [(); 2].map(|()| (routes[random.below(routes.len())].clone(), random.below(3).into()));
             if next[0].0.shares_risk(&next[1].0) {
                 continue;
             }

@@ -6,8 +6,8 @@ use crate::clock::Deadline;
 use crate::error::{Error, Result};
 use crate::lp::Model;
 use crate::lp::solve::{Outcome, branch};
-use crate::network::Network;
 use crate::network::state::{State, losing};
+use crate::network::{Network, NodeId};
 use crate::plan::Design;
 use std::collections::BTreeMap;
 
@@ -26,7 +26,7 @@ pub fn load_factor(instance: &Instance) -> Result<f64> {
     let bundles: Vec<Bundle> = instance
         .arcs()
         .into_iter()
-        .map(|arc| fixed(arc / n, arc % n, f64::from(instance.capacity[arc]), Vec::new()))
+        .map(|arc| fixed((arc / n).into(), (arc % n).into(), f64::from(instance.capacity[arc]), Vec::new()))
         .collect();
     maximize(n, &instance.traffic, Deadline::NEVER, |model, offered| {
         route_traffic(model, offered, &bundles, [26, 28], "")
@@ -52,7 +52,7 @@ pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline)
     })
 }
 
-fn fixed(from: usize, to: usize, fixed: f64, lost_in: Vec<usize>) -> Bundle {
+fn fixed(from: NodeId, to: NodeId, fixed: f64, lost_in: Vec<usize>) -> Bundle {
     Bundle { name: String::new(), count: Vec::new(), from, to, fixed, lost_in }
 }
 

@@ -11,7 +11,7 @@ use crate::random::Random;
 use crate::testing::{network, scenario_of};
 
 /// Every path from `at` to `target` that passes no node twice, as places in `design`.
-fn paths(design: &Design, visited: &[usize], at: usize, target: usize) -> Vec<Vec<usize>> {
+fn paths(design: &Design, visited: &[NodeId], at: NodeId, target: NodeId) -> Vec<Vec<usize>> {
     if at == target {
         return vec![Vec::new()];
     }
@@ -31,9 +31,8 @@ fn by_listing_paths(network: &Network, design: &Design) -> f64 {
     };
     // For each failure and lightpath: all that it carried before, and what is sent again.
     let mut loads = vec![vec![Terms::new(); design.len()]; network.failures.len()];
-    let n = network.node_count();
     for (pair, &amount) in network.traffic.iter().enumerate().filter(|(_, amount)| **amount > 0.0) {
-        let (from, to) = (pair / n, pair % n);
+        let (from, to) = network.pair_ends(pair);
         let ways = paths(design, &[], from, to);
         let before: Vec<_> = ways.iter().map(|way| (model.real(String::new(), f64::INFINITY), way)).collect();
         let sent = before.iter().map(|&(flow, _)| (flow, 1.0));
@@ -60,7 +59,7 @@ fn by_listing_paths(network: &Network, design: &Design) -> f64 {
 }
 
 /// Four nodes, a few demands, and lightpaths on any routes. Wavelengths play no part in the rule.
-fn random_case(random: &mut Random) -> (Network, Vec<Lightpath<usize>>) {
+fn random_case(random: &mut Random) -> (Network, Vec<Lightpath>) {
     let fibers = [(0, 1), (1, 2), (2, 3), (3, 0), (0, 2), (1, 3)];
     let mut scenario = scenario_of(&fibers[..4 + random.below(3)], 1).with_node_failures(random.chance(0.8));
     let mut amount = |from: usize, to: usize| f64::from((from, to) == (0, 2) || (from != to && random.chance(0.2)));
@@ -71,7 +70,7 @@ fn random_case(random: &mut Random) -> (Network, Vec<Lightpath<usize>>) {
     let (network, mut design) = (network(&scenario), Vec::new());
     for (from, to) in network.equipped_pairs() {
         for route in short_routes(&network, from, to, 3).iter().filter(|_| random.chance(0.65)) {
-            design.push(Lightpath { from, to, primary: Leg::new(route, 0), backup: None });
+            design.push(Lightpath { from, to, primary: Leg::new(route, 0.into()), backup: None });
         }
     }
     (network, design)

@@ -35,8 +35,8 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
         let (hops, total) = (network.hop_distances(), network.traffic.iter().sum::<f64>().max(f64::MIN_POSITIVE));
         let mut thrift = vec![0.0; n * n];
         for (from, to) in network.equipped_pairs() {
-            thrift[from * n + to] =
-                (1.0 / (1.0 + hops[from * n + to]) + 2.0 * network.traffic[from * n + to] / total) as f32;
+            let pair = network.pair(from, to);
+            thrift[pair] = (1.0 / (1.0 + hops[pair]) + 2.0 * network.traffic[pair] / total) as f32;
         }
         Self {
             noise: (0..n * n + 1024).map(|_| (1.0 + TUNING.moves.noise * board.random.unit()) as f32).collect(),
@@ -73,7 +73,7 @@ impl<'a, const WORDS: usize> Search<'a, WORDS> {
     }
 
     /// Searches on among designs that meet the pool, and returns the cheapest if it beats the first.
-    pub fn economize(&mut self, work: u64) -> Option<Vec<Lightpath<usize>>> {
+    pub fn economize(&mut self, work: u64) -> Option<Vec<Lightpath>> {
         let end = self.board.work + work;
         self.prices = TUNING.costs.frugal;
         self.board.pool.shortfalls(&mut self.unmet);

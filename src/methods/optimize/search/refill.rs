@@ -54,16 +54,16 @@ impl<const WORDS: usize> Search<'_, WORDS> {
     }
 
     fn is_still_wanted(&mut self, pair: usize) -> bool {
-        let (pool, n) = (&self.board.pool, self.board.network.node_count());
+        let (pool, (from, to)) = (&self.board.pool, self.board.network.pair_ends(pair));
         let gain = rows_of(&self.trial).map(|(row, amount, weight)| weight * amount.min(pool.metric(row)[pair]));
-        let is_wanted = !self.board.ledger.free_at_ends(pair / n, pair % n).is_empty()
+        let is_wanted = !self.board.ledger.free_at_ends(from, to).is_empty()
             && gain.sum::<f32>() >= TUNING.moves.gain_kept * self.gain[pair];
         self.board.work += 4 * self.trial.len() as u64;
         is_wanted
     }
 
     fn rank_pairs(&mut self) {
-        let n = self.board.network.node_count();
+        let (network, n) = (self.board.network, self.board.network.node_count());
         self.gain.fill(0.0);
         for (row, amount, weight) in rows_of(&self.trial) {
             for (gain, &value) in self.gain.iter_mut().zip(self.board.pool.metric(row)) {
@@ -73,10 +73,11 @@ impl<const WORDS: usize> Search<'_, WORDS> {
         }
         self.candidates.clear();
         let noise = &self.noise[self.board.random.below(1024)..];
-        for from in
-            (0..n).filter(|&from| !self.board.ledger.free(self.board.ledger.resources.transmitters(from)).is_empty())
+        for from in network
+            .nodes()
+            .filter(|&from| !self.board.ledger.free(self.board.ledger.resources.transmitters(from)).is_empty())
         {
-            for (to, pair) in (from * n..(from + 1) * n).enumerate() {
+            for (to, pair) in network.nodes().zip(network.pair(from, 0.into())..) {
                 if self.gain[pair] > 0.0
                     && self.full_in[pair] != self.refills
                     && !self.board.ledger.free_at_ends(from, to).is_empty()

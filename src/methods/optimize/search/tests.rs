@@ -15,7 +15,7 @@ fn search_on(network: &Network, scheme: Scheme) -> Search<'_, 1> {
     Search::new(board)
 }
 
-fn sorted(search: &Search<'_, 1>) -> Vec<Lightpath<usize>> {
+fn sorted(search: &Search<'_, 1>) -> Vec<Lightpath> {
     let mut design = search.board.design();
     design.sort();
     design

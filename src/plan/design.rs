@@ -1,0 +1,52 @@
+//! Lightpaths as the methods and analyses hold them. [`super::file`] has their public form.
+
+use super::file;
+use crate::network::ids::numbers;
+use crate::network::routes::Route;
+use crate::network::state::State;
+use crate::network::{FiberId, Network, NodeId, Wavelength};
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Leg {
+    /// In order from the source.
+    pub fibers: Vec<FiberId>,
+    pub wavelength: Wavelength,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Lightpath {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub primary: Leg,
+    pub backup: Option<Leg>,
+}
+
+/// The lightpaths of a plan.
+pub type Design = [Lightpath];
+
+impl Leg {
+    pub fn new(route: &Route, wavelength: Wavelength) -> Self {
+        Self { fibers: route.fibers(), wavelength }
+    }
+
+    pub fn route(&self, network: &Network, from: NodeId) -> Route {
+        Route::new(network, network.links_along(from, &self.fibers))
+    }
+}
+
+impl Lightpath {
+    pub fn survives(&self, state: &State<'_>) -> bool {
+        state.keeps(self.from, self.to, &self.primary.fibers, self.backup.is_some())
+    }
+
+    /// Its public form, with each end as `end` writes it.
+    pub fn written<End>(&self, end: impl Fn(NodeId) -> End) -> file::Lightpath<End> {
+        let leg = |leg: &Leg| file::Leg { fibers: numbers(&leg.fibers), wavelength: leg.wavelength.index() };
+        file::Lightpath {
+            from: end(self.from),
+            to: end(self.to),
+            primary: leg(&self.primary),
+            backup: self.backup.as_ref().map(leg),
+        }
+    }
+}
