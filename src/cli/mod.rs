@@ -54,7 +54,7 @@ enum Command {
     Import(files::ImportCommand),
     /// Write a scenario as node-link JSON or GraphML
     Export(files::ExportCommand),
-    /// Write one of the paper's ILPs for HiGHS, Gurobi or CPLEX
+    /// Write one of the paper's ILPs for HiGHS, CBC, GLPK, SCIP, CPLEX or Gurobi
     ExportModel(models::ExportCommand),
     /// Read another solver's solution of an exported model as a verified plan
     ImportSolution(models::SolutionCommand),

@@ -77,7 +77,7 @@ impl ExportCommand {
 pub struct SolutionCommand {
     #[command(flatten)]
     model: ModelArgs,
-    /// A solution file from HiGHS or Gurobi
+    /// A solution file from HiGHS, CBC, GLPK, SCIP, CPLEX or Gurobi
     solution: String,
     /// Also save the plan as JSON
     #[arg(long, short, value_name = "FILE")]

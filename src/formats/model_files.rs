@@ -66,10 +66,26 @@ pub fn lp(model: &Model, comments: &[String]) -> String {
     text
 }
 
+/// The variables in the order in which the LP file first names them, which is how solvers number them.
+/// The MPS file keeps to it, so that a solution by numbers means the same for both.
+pub fn columns(model: &Model) -> Vec<usize> {
+    let all = || 0..model.variables.len();
+    let in_objective = all().filter(|&variable| model.variables[variable].cost != 0.0);
+    let in_rows = model.rows.iter().flat_map(|row| row.terms.iter().map(|&(variable, _)| variable));
+    let bounded = all().filter(|&variable| model.variables[variable].upper.is_finite());
+    let mut is_seen = vec![false; model.variables.len()];
+    in_objective
+        .chain(in_rows)
+        .chain(bounded)
+        .filter(|&variable| !std::mem::replace(&mut is_seen[variable], true))
+        .collect()
+}
+
+/// It always minimises, since CBC ignores `OBJSENSE` and GLPK refuses it.
 pub fn mps(model: &Model, comments: &[String]) -> String {
-    let mut text = commented("*", comments);
-    put!(text, "NAME fibercut\nOBJSENSE\n    {}\nROWS\n N objective", if model.maximize { "MAX" } else { "MIN" });
-    let mut columns = vec![Vec::new(); model.variables.len()];
+    let (mut text, sign) = (commented("*", comments), if model.maximize { -1.0 } else { 1.0 });
+    put!(text, "NAME fibercut FREE\nROWS\n N objective");
+    let mut entries = vec![Vec::new(); model.variables.len()];
     for row in &model.rows {
         let sense = match row.sense {
             Sense::AtMost => 'L',
@@ -77,23 +93,23 @@ pub fn mps(model: &Model, comments: &[String]) -> String {
             Sense::AtLeast => 'G',
         };
         put!(text, " {sense} {}", row.name);
-        row.terms.iter().for_each(|&(variable, value)| columns[variable].push((&row.name, value)));
+        row.terms.iter().for_each(|&(variable, value)| entries[variable].push((&row.name, value)));
     }
     put!(text, "COLUMNS");
-    for integer in [false, true] {
-        if integer {
-            put!(text, "    MARKER 'MARKER' 'INTORG'");
-        }
-        for (variable, column) in
-            model.variables.iter().zip(&columns).filter(|(variable, _)| variable.integer == integer)
-        {
+    for run in columns(model).chunk_by(|&a, &b| model.variables[a].integer == model.variables[b].integer) {
+        let marker = |kind: &str| {
+            if model.variables[run[0]].integer { format!("    MARKER 'MARKER' '{kind}'\n") } else { String::new() }
+        };
+        text += &marker("INTORG");
+        for (variable, column) in run.iter().map(|&index| (&model.variables[index], &entries[index])) {
             if variable.cost != 0.0 || column.is_empty() {
-                put!(text, "    {} objective {}", variable.name, number(variable.cost));
+                put!(text, "    {} objective {}", variable.name, number(sign * variable.cost));
             }
             column.iter().for_each(|(row, value)| put!(text, "    {} {row} {}", variable.name, number(*value)));
         }
+        text += &marker("INTEND");
     }
-    put!(text, "    MARKER 'MARKER' 'INTEND'\nRHS");
+    put!(text, "RHS");
     for row in model.rows.iter().filter(|row| row.bound != 0.0) {
         put!(text, "    rhs {} {}", row.name, number(row.bound));
     }

@@ -20,8 +20,9 @@ for (const [index, { file, name, scheme, optimum }] of references(CASES).entries
   test(`HiGHS finds the optimum of ${name}, ${scheme}`, () => {
     for (const rule of scheme === "ip" ? ["all", "spare"] : ["all"]) {
       const args = [file, "--scheme", scheme, "--reroute", rule];
-      const { objective, solution } = exported(args, index % 4 < 2 ? "lp" : "mps");
-      expect(objective).toBeCloseTo(optimum, 5);
+      const [format, sign] = index % 4 < 2 ? ["lp", 1] : ["mps", -1];
+const { objective, solution } = exported(args, format);
+      expect(sign * objective).toBeCloseTo(optimum, 5);
       expect(run(["import-solution", ...args, "-"], solution(index % 3 === 0)).alpha).toBeCloseTo(optimum, 5);
     }
   });

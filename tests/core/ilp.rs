@@ -148,3 +148,12 @@ fn a_bad_solution_file_is_refused_by_line() {
     folder.write("a.sol", "primary_0_1_r0_w0 1\nprimary_0_2_r0_w0 1\n");
     assert_eq!(folder.run("import-solution ring5 a.sol --scheme ip").status, 1);
 }
+
+#[test]
+fn the_single_ilps_prove_their_optima_for_traffic_in_large_units() {
+    for (scheme, optimum) in [(Scheme::Wdm, 4.347826), (Scheme::Ip, 2.777778)] {
+        let plan = solve(&reference_scenario("large-traffic"), scheme, Method::Ilp);
+        assert_near(1e7 * plan.alpha, optimum, "alpha");
+        assert_ne!(plan.status, Status::Feasible);
+    }
+}

@@ -2,9 +2,10 @@
 # Runs Python with the packages that the outside checks need, installing them on first use.
 set -euo pipefail
 venv="$(dirname "$0")/../../target/venv"
-if [ ! -e "$venv/complete" ]; then
+packages=(numpy scipy networkx highspy pyscipopt cplex)
+if [ "$(cat "$venv/complete" 2>/dev/null)" != "${packages[*]}" ]; then
   python3 -m venv "$venv"
-  "$venv/bin/pip" install --quiet numpy scipy networkx >&2
-  touch "$venv/complete"
+  "$venv/bin/pip" install --quiet "${packages[@]}" >&2
+  echo "${packages[*]}" >"$venv/complete"
 fi
 exec "$venv/bin/python" -B "$@"

@@ -15,7 +15,7 @@ mod reading;
 mod sndlib;
 mod table;
 mod traffic;
-mod xml;
+pub mod xml;
 
 use super::{json, text};
 use crate::error::{Result, refuse};

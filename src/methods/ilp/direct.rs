@@ -59,9 +59,10 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
             else {
                 return Ok(());
             };
-            // Scaled, so that the solver's absolute tolerances mean the same for any unit of traffic.
-            ilp.model.variables[alpha].cost = 100.0 / ceiling;
-            ilp.model.require("better".into(), [(alpha, 100.0 / ceiling)], Sense::AtLeast, 100.0 * floor / ceiling);
+            // In percent of the ceiling, so that the solver's absolute tolerances mean the same for any traffic.
+            let percent = 100.0 * ilp.factor / ceiling;
+            ilp.model.variables[alpha].cost = percent;
+            ilp.model.require("better".into(), [(alpha, percent)], Sense::AtLeast, 100.0 * floor / ceiling);
 
             let outcome = branch(&ilp.model, None, solver.nodes_for(&ilp.model, budget), solver.deadline)?;
             if let Some(values) = outcome.values() {
@@ -74,7 +75,7 @@ pub fn maximize(solver: &mut Solver<'_>, run: &mut Run<'_>) -> Result<()> {
             match &outcome {
                 Outcome::Infeasible => run.proved = true,
                 Outcome::Optimal(values) => {
-                    ceiling = values[alpha].min(ceiling);
+                    ceiling = (ilp.factor * values[alpha]).min(ceiling);
                     check_within(run.best.alpha(), ceiling * (1.0 + PROOF), "the optimum of the ILP")?;
                     run.proved = meets(run.best.alpha(), ceiling);
                 }

@@ -5,7 +5,8 @@ use super::optical::Spectrum;
 use super::table::{Kind, Table};
 use super::trial::{Attempt, Solver};
 use crate::error::{Error, Result, refuse};
-use crate::formats::{model_files, solution_file};
+use crate::formats::model_files;
+use crate::formats::solution_file::{self, Entry};
 use crate::methods::{Method, Options, Run};
 use crate::network::{MAX_WAVELENGTHS, Network, Wavelength};
 use crate::plan::Scheme;
@@ -61,7 +62,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
         }
         _ => refuse!("method: only `ilp` and `split-ilp` have a model"),
     };
-    let comments = legend(&table, &title);
+    let comments = legend(&table, &title, how_to_read_alpha(&formulation, request.mps));
     Ok(if request.mps {
         model_files::mps(&formulation.model, &comments)
     } else {
@@ -78,17 +79,29 @@ fn seed_for(table: &Table<'_>, run: &Run<'_>, alpha: f64, solution: Option<&str>
         });
     };
     let mut seed = vec![0; table.network.traffic.len()];
-    for (kind, _) in legs_in(table, solution)?.into_iter().filter(|(kind, _)| kind.protects.is_none()) {
+    for (kind, _) in legs_in(table, run.options, solution)?.into_iter().filter(|(kind, _)| kind.protects.is_none()) {
         seed[table.pair(kind.route)] += 1;
     }
     Ok(seed)
 }
 
+fn how_to_read_alpha(formulation: &Formulation<'_>, is_mps: bool) -> String {
+    let Some(variable) = formulation.alpha else {
+        return format!("The load factor is fixed: alpha = {:e}.", formulation.factor);
+    };
+    let (name, unit) = (&formulation.model.variables[variable].name, formulation.factor);
+    match is_mps {
+        true => format!("This file minimises -{name}. The load factor is alpha = {:e} * objective.", -unit),
+        false => format!("This file maximises {name}. The load factor is alpha = {unit:e} * objective."),
+    }
+}
+
 /// Users' names appear only here, escaped, so they cannot change the model.
-fn legend(table: &Table<'_>, title: &str) -> Vec<String> {
+fn legend(table: &Table<'_>, title: &str, reading: String) -> Vec<String> {
     let network = table.network;
     let mut lines = vec![
         format!("Fibercut: {title}, {}", table.rules.title),
+        reading,
         "After Sahasrabuddhe, Ramamurthy and Mukherjee, IEEE JSAC 20(1), 2002. Row eqN is their equation N.".into(),
         "primary_I_J_rR_wW: a lightpath from node I to node J on route R and wavelength W.".into(),
         "backup_I_J_rR_by_rB_wW: its backup, on route B and wavelength W. cutF: after failure F.".into(),
@@ -120,11 +133,26 @@ fn legend(table: &Table<'_>, title: &str) -> Vec<String> {
     lines
 }
 
-fn legs_in(table: &Table<'_>, solution: &str) -> Result<Vec<(Kind, Wavelength)>> {
+/// The names of the columns of the method's model that has `count` of them. The value of α does not change them.
+fn columns_of(table: &Table<'_>, options: &Options, count: usize) -> Option<Vec<String>> {
+    let spectrum = Spectrum::whole(table.network);
+    let single = |alpha: Alpha| Formulation::single(table, &spectrum, alpha, options.reroute.into());
+    let models = match options.method {
+        // Part II of ILP4 has the columns of ILP3. That of ILP2 depends on part I, which is not at hand.
+        Method::SplitIlp => [Formulation::first_part(table, &spectrum, 1.0), single(Alpha::Fixed(1.0))],
+        _ => [single(Alpha::UpTo(1.0)), single(Alpha::Fixed(1.0))],
+    };
+    models.iter().find_map(|Formulation { model, .. }| {
+        let columns = Some(model_files::columns(model)).filter(|columns| columns.len() == count)?;
+        Some(columns.into_iter().map(|column| model.variables[column].name.clone()).collect())
+    })
+}
+
+fn legs_in(table: &Table<'_>, options: &Options, solution: &str) -> Result<Vec<(Kind, Wavelength)>> {
     let kinds: BTreeMap<String, Kind> = table.kinds.iter().map(|&kind| (table.name(kind), kind)).collect();
     let mut legs = Vec::new();
-    for (line, name, value) in
-        solution_file::values(solution, |name| name.starts_with("primary_") || name.starts_with("backup_"))?
+    let is_leg = |name: &str| name.starts_with("primary_") || name.starts_with("backup_");
+    for Entry { line, name, value } in solution_file::read(solution, is_leg, |count| columns_of(table, options, count))?
     {
         let leg = name.rsplit_once("_w").and_then(|(kind, wavelength)| {
             Some((
@@ -149,7 +177,7 @@ pub fn import(network: &Network, options: &Options, solution: &str) -> Result<Pl
     }
     super::size::check_exportable(network, options)?;
     let table = Table::new(network, options.scheme.rules());
-    let legs = legs_in(&table, solution)?;
+    let legs = legs_in(&table, options, solution)?;
     let design = table.design(&legs);
     if design.len() * (1 + usize::from(options.scheme.rules().has_backups())) != legs.len() {
         refuse!("the primaries and backups in this solution do not pair up; is it from part I, or for another scheme?");

@@ -38,9 +38,18 @@ pub struct Formulation<'a> {
     pub table: &'a Table<'a>,
     pub model: Model,
     pub optical: Optical,
+    /// Present where α is the objective. It counts in units of `factor`.
     pub alpha: Option<Var>,
     /// The traffic is this factor times `alpha`, or just this factor.
-    factor: f64,
+    pub factor: f64,
+}
+
+/// Solvers' tolerances are absolute, so far from 1, α is counted in a power of ten near its bound.
+fn unit_for(bound: f64) -> f64 {
+    match bound == 0.0 || (0.01..100.0).contains(&bound) {
+        true => 1.0,
+        false => format!("1e{}", libm::log10(bound).floor()).parse().unwrap_or(1.0),
+    }
 }
 
 impl<'a> Formulation<'a> {
@@ -48,7 +57,10 @@ impl<'a> Formulation<'a> {
         let mut model = Model::default();
         let (alpha, factor) = match alpha {
             Alpha::Fixed(value) => (None, value),
-            Alpha::UpTo(bound) => (Some(model.real("alpha".into(), bound)), 1.0),
+            Alpha::UpTo(bound) => {
+                let unit = unit_for(bound);
+                (Some(model.real(if unit == 1.0 { "alpha" } else { "scaled_alpha" }.into(), bound / unit)), unit)
+            }
         };
         model.maximize = alpha.is_some();
         model.charge(times(1.0, &alpha));

@@ -41,7 +41,7 @@ export function ModelExport({ state: { scenario, settings, view } }: { state: St
     <Figure
       title="Export an ILP"
       wide
-      note="For HiGHS, Gurobi or CPLEX. With no α, a single ILP maximises it. A solution file from HiGHS comes back as a verified plan."
+      note="For HiGHS, CBC, GLPK, SCIP, CPLEX or Gurobi. With no α, a single ILP maximises it. The solver’s solution file comes back as a verified plan."
     >
       <div class="row">
         <Select label="Model" value={model} options={names} onChange={setModel} />
