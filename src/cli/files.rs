@@ -85,7 +85,7 @@ impl ImportCommand {
         let mut scenario = super::input::seeded(import.scenario, self.traffic_seed)?;
         scenario.node_failures |= self.node_failures;
         // Written out, so that other programs need not know our generators.
-        scenario.traffic = Traffic::Matrix(scenario.traffic.rows(scenario.nodes.len())?);
+        scenario.traffic = Traffic::Matrix(scenario.traffic()?);
         write(self.output.as_deref(), &scenario.to_json())?;
         if json && self.output.is_some() { emit(&scenario.to_json()) } else { Ok(()) }
     }

@@ -30,7 +30,7 @@ fn attributes(scenario: &Scenario) -> Result<(Fields, Vec<Fields>, Vec<Fields>)>
             .map(|(node, amount)| (node.name.clone(), json!(amount)))
             .collect()
     };
-    let rows = scenario.nodes.iter().zip(scenario.traffic.rows(scenario.nodes.len())?);
+    let rows = scenario.nodes.iter().zip(scenario.traffic()?);
     let demands: Map<String, Value> =
         rows.map(|(node, row)| (node.name.clone(), Value::Object(targets(row)))).collect();
     let graph = vec![("name", json!(scenario.name)), ("demands", demands.into()), ("fibercut", json!(settings))];

@@ -49,7 +49,7 @@ impl Network {
     }
 }
 
-fn check_sizes(scenario: &Scenario) -> Result<()> {
+pub(super) fn check_sizes(scenario: &Scenario) -> Result<()> {
     if scenario.version != Scenario::VERSION {
         refuse!("version: this Fibercut reads version {}, not {}", Scenario::VERSION, scenario.version);
     }

@@ -1,5 +1,6 @@
 //! The checked network: topology, equipment, traffic and failures. It knows nothing of plans.
 
+pub mod builder;
 mod check;
 pub mod failures;
 pub mod ids;

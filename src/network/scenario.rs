@@ -4,7 +4,7 @@ use super::traffic::Traffic;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;
 
-/// A network, its equipment and its traffic. See `docs/formats.md` for the JSON form.
+/// A network, its equipment and its traffic. [`Self::builder`] makes one; see `docs/formats.md` for the JSON form.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
@@ -32,28 +32,40 @@ pub struct Scenario {
     pub(crate) geographic: bool,
 }
 
+/// A site with a router and a cross-connect.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Node {
+    /// Unique in its scenario.
     pub name: String,
+    /// Its place from left to right, or its longitude.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub x: Option<f64>,
+    /// Its place upwards, or its latitude.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub y: Option<f64>,
+    /// In place of the scenario's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "number | \"unlimited\""))]
     pub transceivers: Option<Transceivers>,
 }
 
+/// Two opposite links that one cut takes together.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Fiber {
+    /// The name of one end.
     pub a: String,
+    /// The name of the other.
     pub b: String,
+    /// A fiber with no length counts as 80 km.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub km: Option<f64>,
+    /// In place of the scenario's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub wavelengths: Option<usize>,
 }
@@ -62,8 +74,11 @@ pub struct Fiber {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct RiskGroup {
+    /// Such as the name of a duct.
     pub name: String,
+    /// Indices into the scenario's fibers.
     pub fibers: Vec<usize>,
 }
 
@@ -82,6 +97,51 @@ pub fn great_circle_km(a: [f64; 2], b: [f64; 2]) -> f64 {
 
 impl Scenario {
     pub(crate) const VERSION: u32 = 1;
+
+    /// It may be empty.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// In the order that indices refer to.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// In the order that indices refer to.
+    pub fn fibers(&self) -> &[Fiber] {
+        &self.fibers
+    }
+
+    /// The fibers that fail together.
+    pub fn risk_groups(&self) -> &[RiskGroup] {
+        &self.risk_groups
+    }
+
+    /// W, the wavelengths on each fiber that has no count of its own.
+    pub fn wavelengths(&self) -> usize {
+        self.wavelengths
+    }
+
+    /// The transceivers per wavelength at each node that has no count of its own. `None` is unlimited.
+    pub fn transceivers(&self) -> Option<u32> {
+        self.transceivers.0
+    }
+
+    /// Whether plans must also survive the loss of any one node.
+    pub fn node_failures(&self) -> bool {
+        self.node_failures
+    }
+
+    /// Whether the nodes' places are longitudes and latitudes.
+    pub fn is_geographic(&self) -> bool {
+        self.geographic
+    }
+
+    /// The traffic in channels, source by row. Generated traffic is drawn.
+    pub fn traffic(&self) -> crate::error::Result<Vec<Vec<f64>>> {
+        self.traffic.rows(self.nodes.len())
+    }
 
     /// Sets W, the wavelengths on each fiber that has no count of its own.
     #[must_use]

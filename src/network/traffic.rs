@@ -31,10 +31,12 @@ pub struct TrafficGenerator {
     pub seed: u32,
 }
 
+/// How generated traffic is drawn.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Pattern {
     /// U[0, 1] with probability f, else U[0, H]
     Paper,

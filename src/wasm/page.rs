@@ -54,7 +54,7 @@ pub fn describe(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &Js
     let network = Network::new(&scenario)?;
     reply(&Description {
         positions: layout::positions(&scenario, &network).into_iter().map(Into::into).collect(),
-        traffic: scenario.traffic.rows(network.node_count())?,
+        traffic: scenario.traffic()?,
         unprotectable: network.unprotectable.len(),
         weak_points: network.splitting_failures().cloned().collect(),
         failures: network.failures.clone(),

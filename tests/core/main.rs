@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bounds;
+mod building;
 mod claims;
 mod cli;
 mod fingerprints;

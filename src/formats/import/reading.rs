@@ -121,7 +121,7 @@ impl Reading {
         for fiber in &scenario.fibers {
             reading.add_link([&fiber.a, &fiber.b], Link::default(), "fibers")?;
         }
-        for (from, row) in scenario.traffic.rows(scenario.nodes.len())?.into_iter().enumerate() {
+        for (from, row) in scenario.traffic()?.into_iter().enumerate() {
             reading.demands.extend(
                 row.into_iter().enumerate().filter(|&(_, amount)| amount > 0.0).map(|(to, amount)| (from, to, amount)),
             );
