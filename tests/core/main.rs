@@ -9,6 +9,7 @@ mod fingerprints;
 mod heuristics;
 mod ilp;
 mod importing;
+mod layers;
 mod mutations;
 mod optimize;
 mod planning;

@@ -9,7 +9,6 @@ use crate::formats::model_files;
 use crate::formats::solution_file::{self, Entry};
 use crate::methods::{Method, Options, Run};
 use crate::network::{MAX_WAVELENGTHS, Network, Wavelength};
-use crate::plan::Scheme;
 use crate::plan::file::Plan;
 use crate::tolerance::WHOLE_ELSEWHERE;
 use serde::Deserialize;
@@ -72,7 +71,7 @@ pub fn export(network: &Network, options: &Options, request: &Export) -> Result<
 
 fn seed_for(table: &Table<'_>, run: &Run<'_>, alpha: f64, solution: Option<&str>) -> Result<Vec<u32>> {
     let Some(solution) = solution else {
-        super::size::check_solvable(table.network, &Options::new(Scheme::Unprotected))?;
+        super::size::check_first_part(table.network)?;
         return Solver::new(table, run).first_part(alpha)?.map_err(|attempt| match attempt {
             Attempt::Infeasible(why) | Attempt::Undecided(why, _) => Error::Input(format!("alpha: at {alpha}, {why}")),
             Attempt::Solved(_) => Error::Solver("part I gave no counts".into()),

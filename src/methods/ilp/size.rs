@@ -19,24 +19,25 @@ struct Size {
 }
 
 /// An upper estimate, which takes each pair to have as many routes as its degrees allow.
-fn estimate(network: &Network, options: &Options) -> Size {
+fn estimate(network: &Network, has_backups: bool, restoration: Option<Reroute>) -> Size {
     let routes_of = |(from, to): (NodeId, NodeId)| network.exits[from].len().min(network.exits[to].len()).min(3) as u64;
     let (n, failures) = (network.node_count() as u64, network.failures.len() as u64);
     let (pairs, routes) =
         (network.equipped_pairs().count() as u64, network.equipped_pairs().map(routes_of).sum::<u64>());
-    let legs = if options.scheme.rules().has_backups() {
-        network.equipped_pairs().map(|pair| routes_of(pair).pow(2)).sum()
-    } else {
-        routes
-    };
+    let legs = if has_backups { network.equipped_pairs().map(|pair| routes_of(pair).pow(2)).sum() } else { routes };
     let demands = network.traffic.iter().filter(|&&amount| amount > 0.0).count() as u64;
     let sources = n.min(demands);
-    let (flows, copies) = match options.reroute {
-        Reroute::Spare => ((demands + failures * sources) * routes, 1),
-        Reroute::All if options.scheme.rules().restores() => (sources * pairs, 1 + failures),
-        Reroute::All => (sources * pairs, 1),
+    let (flows, copies) = match restoration {
+        Some(Reroute::Spare) => ((demands + failures * sources) * routes, 1),
+        Some(Reroute::All) => (sources * pairs, 1 + failures),
+        None => (sources * pairs, 1),
     };
     Size { total: legs * network.spectrum() as u64 + flows * copies, legs, flows }
+}
+
+fn size_of(network: &Network, options: &Options) -> Size {
+    let rules = options.scheme.rules();
+    estimate(network, rules.has_backups(), rules.restores().then_some(options.reroute))
 }
 
 fn check_failures(network: &Network) -> Result<()> {
@@ -48,7 +49,15 @@ fn check_failures(network: &Network) -> Result<()> {
 
 pub fn check_solvable(network: &Network, options: &Options) -> Result<()> {
     check_failures(network)?;
-    let Size { legs, flows, total } = estimate(network, options);
+    check_small(network, size_of(network, options))
+}
+
+/// Part I of a split ILP knows neither backups nor failures.
+pub fn check_first_part(network: &Network) -> Result<()> {
+    check_small(network, estimate(network, false, None))
+}
+
+fn check_small(network: &Network, Size { legs, flows, total }: Size) -> Result<()> {
     if legs + flows > MOST_TO_SOLVE || network.spectrum() > MOST_WAVELENGTHS_TO_SOLVE {
         refuse!(
             "this ILP has about {total} variables, {} of them binary, which is too large to solve here. \
@@ -61,7 +70,7 @@ pub fn check_solvable(network: &Network, options: &Options) -> Result<()> {
 
 pub fn check_exportable(network: &Network, options: &Options) -> Result<()> {
     check_failures(network)?;
-    let Size { total, .. } = estimate(network, options);
+    let Size { total, .. } = size_of(network, options);
     if total > MOST_TO_EXPORT {
         refuse!("this ILP has about {total} variables, and the limit for export here is {MOST_TO_EXPORT}");
     }
