@@ -1,4 +1,4 @@
-# Publishes the page. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests the page and then publishes it. docs/teaching.md says how to set up a fork for that.
 name: Pages
 
 on:
@@ -14,7 +14,11 @@ permissions:
 concurrency: pages
 
 jobs:
+  test:
+    uses: ./.github/workflows/test.yml
+
   publish:
+    needs: test
     runs-on: ubuntu-latest
     environment:
       name: github-pages

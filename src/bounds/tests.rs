@@ -92,7 +92,7 @@ fn tiny(random: &mut Random) -> Scenario {
 }
 
 #[test]
-fn no_design_beats_a_bound_and_optimize_finds_the_best() {
+fn slow_no_design_beats_a_bound_and_optimize_finds_the_best() {
     let (mut random, mut positive) = (Random::new(5), 0);
     for _ in 0..40 {
         let scenario = tiny(&mut random);

@@ -3,7 +3,7 @@ use crate::support::*;
 use fibercut::{Error, Method, Reroute, Scenario, Scheme, Status};
 
 #[test]
-fn the_single_ilps_prove_the_known_optima_under_both_rules() {
+fn slow_the_single_ilps_prove_the_known_optima_under_both_rules() {
     for case in references(&["ring4", "ring5"]) {
         for rule in [Reroute::All, Reroute::Spare].into_iter().take(if case.scheme == Scheme::Ip { 2 } else { 1 }) {
             let mut options = options(case.scheme, Method::Ilp);
@@ -17,7 +17,7 @@ fn the_single_ilps_prove_the_known_optima_under_both_rules() {
 }
 
 #[test]
-fn a_proof_is_claimed_only_where_there_is_one() {
+fn slow_a_proof_is_claimed_only_where_there_is_one() {
     let mut starved = options(Scheme::Wdm, Method::Ilp);
     starved.effort = 1e-4;
     let plan = checked(&reference_scenario("ring11-s1-w4-t1"), &starved);
@@ -42,7 +42,7 @@ fn a_proof_is_claimed_only_where_there_is_one() {
 }
 
 #[test]
-fn the_split_ilps_beat_the_heuristics_on_ring11() {
+fn slow_the_split_ilps_beat_the_heuristics_on_ring11() {
     for case in references(&["ring11-s1-w8-t1"]) {
         let plan = solve(&case.scenario, case.scheme, Method::SplitIlp);
         assert!(
@@ -150,7 +150,7 @@ fn a_bad_solution_file_is_refused_by_line() {
 }
 
 #[test]
-fn the_single_ilps_prove_their_optima_for_traffic_in_large_units() {
+fn slow_the_single_ilps_prove_their_optima_for_traffic_in_large_units() {
     for (scheme, optimum) in [(Scheme::Wdm, 4.347826), (Scheme::Ip, 2.777778)] {
         let plan = solve(&reference_scenario("large-traffic"), scheme, Method::Ilp);
         assert_near(1e7 * plan.alpha, optimum, "alpha");

@@ -19,7 +19,7 @@ fn it_is_the_default_and_reaches_the_known_optima() {
 }
 
 #[test]
-fn it_matches_the_best_known_plans_on_ring11_and_reports_what_they_carry() {
+fn slow_it_matches_the_best_known_plans_on_ring11_and_reports_what_they_carry() {
     for case in references(&["ring11"]) {
         let plan = checked(&case.scenario, &Options::new(case.scheme));
         assert!(plan.alpha >= 0.98 * case.values["best_known"], "{}: {}", case.name, plan.alpha);

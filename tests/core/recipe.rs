@@ -13,7 +13,7 @@ fn link(scenario: &Value, settings: &Value) -> String {
 }
 
 #[test]
-fn a_sweep_gives_each_w_the_plan_that_it_gets_alone_or_says_where_it_went_on_from() {
+fn slow_a_sweep_gives_each_w_the_plan_that_it_gets_alone_or_says_where_it_went_on_from() {
     let (folder, flags) = (Folder::new(), "--traffic-seed 4 --effort 0.003");
     let mut ring = builtin_json("ring11");
     let (mut alone, mut continued) = (0, 0);

@@ -39,7 +39,7 @@ fn the_summary_counts_wins_over_seeds() {
 }
 
 #[test]
-fn an_interrupted_sweep_goes_on_to_the_same_file() {
+fn slow_an_interrupted_sweep_goes_on_to_the_same_file() {
     let folder = Folder::new();
     let line = "sweep ring11 -w 4..9 --traffic-seeds 1..2 --effort 0.2 -j 1 -o out.csv";
     folder.ok(line);

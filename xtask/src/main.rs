@@ -16,6 +16,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   serve [--port N]   build the page and serve it on this machine
   build [--quick]    write dist/; --quick skips the slow optimisations
   test               run every lint and test
+  quick              run the lints and the faster Rust tests, without the wasm and the browser
   check-packages     install the crate and the npm package outside the checkout, and run them
   bench [SUITE...]   run the benchmarks; see docs/benchmarks.md";
 
@@ -31,6 +32,7 @@ fn main() -> Result<()> {
             serve::run(&shell, Some(port.parse().context("--port needs a number up to 65535")?))
         }
         ["test"] => test(&shell),
+        ["quick"] => quick(&shell),
         ["check-packages"] => package::check(&shell),
         ["bench", suites @ ..] => bench(&shell, suites),
         ["help" | "--help" | "-h"] => {
@@ -41,16 +43,28 @@ fn main() -> Result<()> {
     }
 }
 
-fn test(shell: &Shell) -> Result<()> {
+fn check_style(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo fmt --all --check").run()?;
     tools::node_modules(shell)?;
-    tools::node_tool(shell, "@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?;
+    Ok(tools::node_tool(shell, "@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?)
+}
+
+fn check_native(shell: &Shell, selection: &[&str]) -> Result<()> {
+    cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    Ok(cmd!(shell, "cargo test --locked {selection...}").run()?)
+}
+
+fn quick(shell: &Shell) -> Result<()> {
+    check_style(shell)?;
+    check_native(shell, &["--tests", "--", "--skip", "::slow_"])
+}
+
+fn test(shell: &Shell) -> Result<()> {
+    check_style(shell)?;
     // Most of the wasm build runs on one core, so the native checks go beside it.
     let beside = shell.clone();
     let page = std::thread::spawn(move || site::build(&beside, Build::Linted));
-    let native = cmd!(shell, "cargo clippy --locked --workspace --all-targets -- -D warnings")
-        .run()
-        .and_then(|()| cmd!(shell, "cargo test --locked").run());
+    let native = check_native(shell, &[]);
     page.join().map_err(|_| anyhow!("the wasm build panicked"))??;
     native?;
     tools::node_tool(shell, "typescript/bin/tsc").args(["--project", "www"]).run()?;
