@@ -105,6 +105,8 @@ pub const EXAMINING: Examining = Examining {
 pub struct Tidying {
     /// The work allowed at the usual effort, as a share of the search's.
     pub share: f64,
+    /// The same on a small network, where more finds next to nothing.
+    pub small_share: f64,
     /// The same where α is given, and saving resources is the whole task.
     pub share_at_given_alpha: f64,
     /// Rounds for confirming a simpler design.
@@ -113,4 +115,5 @@ pub struct Tidying {
     pub least_saving: f32,
 }
 
-pub const TIDYING: Tidying = Tidying { share: 0.12, share_at_given_alpha: 0.5, rounds: 300, least_saving: 1e-4 };
+pub const TIDYING: Tidying =
+    Tidying { share: 0.12, small_share: 0.06, share_at_given_alpha: 0.5, rounds: 300, least_saving: 1e-4 };

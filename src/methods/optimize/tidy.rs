@@ -14,10 +14,12 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         if alpha == 0.0 {
             return Ok(());
         }
-        let share = if run.options.alpha.is_some() {
-            TUNING.tidy.share_at_given_alpha * run.options.effort
-        } else {
-            TUNING.tidy.share * run.options.effort.min(1.0)
+        let share = match run.options.alpha {
+            Some(_) => TUNING.tidy.share_at_given_alpha * run.options.effort,
+            None if run.network.node_count() <= TUNING.small_nodes => {
+                TUNING.tidy.small_share * run.options.effort.min(1.0)
+            }
+            None => TUNING.tidy.share * run.options.effort.min(1.0),
         };
         let (start, allowed) = (self.search.board.work, (share * self.unit) as u64);
         self.prune(run, alpha, start + allowed)?;
