@@ -21,7 +21,7 @@ for (const [index, { file, name, scheme, optimum }] of references(CASES).entries
     for (const rule of scheme === "ip" ? ["all", "spare"] : ["all"]) {
       const args = [file, "--scheme", scheme, "--reroute", rule];
       const [format, sign] = index % 4 < 2 ? ["lp", 1] : ["mps", -1];
-const { objective, solution } = exported(args, format);
+      const { objective, solution } = exported(args, format);
       expect(sign * objective).toBeCloseTo(optimum, 5);
       expect(run(["import-solution", ...args, "-"], solution(index % 3 === 0)).alpha).toBeCloseTo(optimum, 5);
     }

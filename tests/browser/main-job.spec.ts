@@ -46,6 +46,18 @@ test("from file://, with no request, the default view gives the command line's n
   await expect(button(page, "Save the scenario file")).toBeVisible();
 });
 
+test("the command line makes the page's own plans from its link", async ({ page, open }) => {
+  for (const settings of [
+    { seed: 3, longer: 1 },
+    { method: "split-ilp", reroute: "spare" },
+  ]) {
+    await open({ ...preset("ring4"), wavelengths: 3 }, { ...settings, include: { heuristic: false, others: false } });
+    for (const [scheme, item] of Object.entries({ wdm: "Plan: WDM", ip: "Plan: IP restoration" })) {
+      expect(cli(["plan", page.url(), "--scheme", scheme, "--json"])).toBe(await saved(page, item));
+    }
+  }
+});
+
 test("a saved plan passes the command line's verifier", async ({ page, open }) => {
   await open();
   const plan = await saved(page, "Plan: IP restoration");

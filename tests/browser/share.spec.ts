@@ -65,6 +65,8 @@ test("a saved scenario and plan open again, and a false plan does not", async ({
   await expect(verdict(page)).toContainText(plan.alpha.toPrecision(3));
   await openFiles(page, { "b.json": JSON.stringify({ ...plan, alpha: 1.01 * plan.alpha }) });
   await expect(page.locator(".banner")).toContainText("invalid plan");
+  await openFiles(page, { "b.json": JSON.stringify({ ...plan, bound: 0.99 * plan.bound }) });
+  await expect(page.locator(".banner")).toContainText("cannot be confirmed");
 });
 
 test("names stay text in the page and in every export", async ({ page, open }) => {

@@ -36,6 +36,14 @@ fn slow_a_sweep_gives_each_w_the_plan_that_it_gets_alone_or_says_where_it_went_o
 }
 
 #[test]
+fn plan_does_not_lose_to_the_sweep_on_the_papers_network() {
+    let folder = Folder::new();
+    let swept = folder.json("sweep ring11 -w 5..6 --scheme wdm");
+    let plan = folder.json("plan ring11 -w 6 --scheme wdm");
+    assert_eq!((&plan["alpha"], &plan["status"]), (&swept["points"][1]["alpha"], &json!("optimal")));
+}
+
+#[test]
 fn a_link_brings_its_search_and_flags_come_before_it() {
     let (folder, ring) = (Folder::new(), builtin_json("ring4"));
     let longer = link(&ring, &json!({"seed": 9, "longer": 1, "reroute": "spare"}));

@@ -68,9 +68,13 @@ pub fn check(shell: &Shell) -> Result<()> {
         check_plan(how, &cmd!(shell, "{outside}/installed/bin/fibercut plan ring11 --scheme ip --json").read()?)?;
     }
 
-    cmd!(shell, "cargo build --locked --no-default-features --manifest-path {name}/Cargo.toml --target-dir {outside}/build").run()?;
+    cmd!(
+        shell,
+        "cargo build --locked --no-default-features --manifest-path {name}/Cargo.toml --target-dir {outside}/build"
+    )
+    .run()?;
 
-shell.write_file("package.json", r#"{"private": true, "type": "module"}"#)?;
+    shell.write_file("package.json", r#"{"private": true, "type": "module"}"#)?;
     let tarball = tools::npm(shell).args(["pack", "--silent"]).arg(checkout.join(FOLDER)).read()?;
     tools::npm(shell).args(["install", "--offline"]).arg(format!("./{tarball}")).run()?;
     shell.copy_file(checkout.join("examples/plan.mjs"), "plan.mjs")?;
