@@ -83,12 +83,9 @@ pub fn is_proved(network: &Network, rules: Rules, claim: &Limit) -> bool {
         }
         // A routing that leaves the named fibers a hundredth of their room would show that they do not fill up.
         instance.capacity.iter_mut().for_each(|capacity| *capacity *= 100);
-        for (from, to, span) in fibers
-            .iter()
-            .map(|&fiber| &network.fibers[fiber])
-            .flat_map(|span| [(span.a, span.b, span), (span.b, span.a, span)])
-        {
-            instance.capacity[network.pair(from, to)] -= span.wavelengths as u32;
+        for link in fibers.iter().flat_map(|fiber| fiber.links()) {
+            let (from, to) = network.link_ends(link);
+            instance.capacity[network.pair(from, to)] -= network.fibers[link.fiber()].wavelengths as u32;
         }
         !meets(solve(&instance, 100.0 * value).lower, 100.0 * value)
     };

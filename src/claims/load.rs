@@ -1,7 +1,7 @@
 //! Recomputes what a plan carries, and holds its α against that.
 
 use crate::clock::Deadline;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::network::Network;
 use crate::network::state::State;
 use crate::plan::file::Plan;
@@ -36,7 +36,8 @@ pub struct Verification {
 }
 
 pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {
-    let when = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
+    // `flow` under the rule `all` is checked state by state below, for every plan.
+    let stricter = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
         None => reject!("reroute: the `spare` rule needs `flow` routing"),
         Some(Policy::Spare) if !plan.scheme.rules().restores() => {
             reject!("reroute: the `spare` rule belongs to IP restoration")
@@ -45,12 +46,9 @@ pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verifica
         Some(policy @ Policy::Shortest) => Some((policy, "under `shortest` routing")),
         Some(Policy::Flow) => None,
     };
-    if let Some((policy, when)) = when.filter(|_| plan.alpha > 0.0) {
-        hold(
-            plan.alpha,
-            evaluate(network, plan.scheme.rules(), design, policy, Deadline::NEVER)?.unwrap_or(0.0),
-            when,
-        )?;
+    if let Some((policy, when)) = stricter.filter(|_| plan.alpha > 0.0) {
+        let carried = evaluate(network, plan.scheme.rules(), design, policy, Deadline::NEVER)?;
+        hold(plan.alpha, carried.unwrap_or(0.0), when)?;
     }
     let report = carried(network, plan.scheme.rules(), design, plan.alpha)?;
     if !meets(plan.bound, report.alpha) {
@@ -79,10 +77,11 @@ fn carried(network: &Network, rules: Rules, design: &Design, claim: f64) -> Resu
         let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
         hold(claim, alpha.upper, &when)?;
         if !meets(alpha.lower, claim) {
-            return Err(Error::Solver(format!(
-                "α {when} lies between {} and {}, which neither confirms nor refutes {claim}",
-                alpha.lower, alpha.upper
-            )));
+            reject!(
+                "alpha: {claim} cannot be confirmed; {when} the plan carries between {} and {}",
+                alpha.lower,
+                alpha.upper
+            );
         }
         Ok(alpha.lower)
     };

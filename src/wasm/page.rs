@@ -3,7 +3,6 @@
 use super::{Reply, network_of, plan_of, read, reply, scenario_of};
 use crate::analysis::{layout, situation};
 use crate::error::Result;
-use crate::methods;
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::ids::numbers;
@@ -11,7 +10,7 @@ use crate::plan::Lightpath;
 use crate::plan::file::Plan;
 use crate::plan::verify::{Usage, check_design, design_of};
 use crate::recipe::sweep;
-use crate::{Reliability, Timing};
+use crate::{Reliability, Timing, methods};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;

@@ -7,8 +7,7 @@ mod tests;
 use super::board::{Board, Lit};
 use super::pool::Shortfall;
 use crate::plan::Lightpath;
-use crate::tuning::Prices;
-use crate::tuning::TUNING;
+use crate::tuning::{Prices, TUNING};
 
 pub struct Search<'a, const WORDS: usize> {
     pub board: Board<'a, WORDS>,
