@@ -14,21 +14,34 @@ interface SchemeWords {
   guaranteed: string;
   /** What becomes of a lightpath that is hit. */
   recovered: string;
+  /** What the map shows while it recovers. */
+  shown: { text: string; mark: "dashed" | "wash" };
   /** In place of a recovery time, where there is none. */
   outage?: string;
 }
 
-const PROTECTED: SchemeWords = {
+const USUAL_WORDS: SchemeWords = {
   ilp: 1,
   guaranteed: "premium, safe from any one failure",
   recovered: "runs on its backup",
+  shown: { text: "Its backup", mark: "dashed" },
 };
 
 export const SCHEME_WORDS: Record<Scheme, SchemeWords> = {
-  wdm: PROTECTED,
-  ip: { ...PROTECTED, ilp: 3, recovered: "its traffic has moved to other lightpaths" },
-  dedicated: PROTECTED,
-  unprotected: { ilp: 1, guaranteed: "carried while nothing fails", recovered: "stays down", outage: "until repair" },
+  wdm: USUAL_WORDS,
+  ip: {
+    ...USUAL_WORDS,
+    ilp: 3,
+    recovered: "its traffic has moved to other lightpaths",
+    shown: { text: "Has the update", mark: "wash" },
+  },
+  dedicated: USUAL_WORDS,
+  unprotected: {
+    ...USUAL_WORDS,
+    guaranteed: "carried while nothing fails",
+    recovered: "stays down",
+    outage: "until repair",
+  },
 };
 
 export const METHOD_NAMES: Record<Method, string> = {

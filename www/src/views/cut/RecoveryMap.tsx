@@ -88,9 +88,7 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
       legend={[
         { text: "Working", color, mark: "line" },
         { text: "The lightpath followed", color: "var(--alarm)", mark: "line" },
-        paths[0]?.backup
-          ? { text: "Its backup", color, mark: "dashed" }
-          : { text: "Has the update", color, mark: "wash" },
+        { ...SCHEME_WORDS[scheme].shown, color },
       ]}
       table={() => ({
         columns: ["Lightpath hit", "Fate", "Recovery, ms"],
