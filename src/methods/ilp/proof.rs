@@ -10,11 +10,11 @@ use crate::network::Network;
 use crate::plan::Design;
 use crate::plan::file::Plan;
 use crate::tolerance::{PROOF, meets};
+use crate::tuning::TUNING;
 use std::ops::ControlFlow;
 
-/// Each try has this many times the effort of the last, and without a time limit there are this many tries.
+/// Each try has this many times the effort of the last.
 const GROWTH: f64 = 4.0;
-const TRIES: usize = 3;
 
 pub enum Proof {
     Holds,
@@ -39,7 +39,13 @@ pub fn repeat(network: &Network, plan: &Plan, design: &Design, time_limit: Optio
     run.submit(design, options.policy(), Deadline::NEVER)?;
     let table = Table::new(network, run.rules());
     let mut solver = Solver::new(&table, &run);
-    for _ in 0..if time_limit.is_some() { 4 * TRIES } else { TRIES } {
+    let tries = match time_limit {
+        Some(_) => 12,
+        None if table.kinds.len() * network.spectrum() <= TUNING.ilp.few_binaries => 3,
+        // On a larger model, more effort takes minutes and hardly ever ends a proof.
+        None => 2,
+    };
+    for _ in 0..tries {
         if !(run.proved || run.is_over()) {
             direct::maximize(&mut solver, &mut run)?;
             solver.effort *= GROWTH;
