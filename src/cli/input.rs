@@ -148,7 +148,7 @@ impl Input {
         if name == "-" || std::path::Path::new(name).exists() {
             let file = Self::read(name)?;
             // A long link does not fit on a command line, so it may come in a file.
-            match std::str::from_utf8(&file.bytes).map(str::trim) {
+            match file.text().as_deref().map(str::trim) {
                 Ok(text)
                     if text.contains("#v") && !text.contains([' ', '\n', '<', '{']) && link::looks_like_link(text) =>
                 {

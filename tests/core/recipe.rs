@@ -70,6 +70,9 @@ fn a_link_brings_its_constants_rates_and_opened_plans() {
     let folder = samples();
     let opened: Value = serde_json::from_str(&folder.read("plan.json")).unwrap();
     assert_eq!(folder.json("plan link.txt --scheme wdm"), opened);
+    let as_powershell_saves_it = format!("\u{feff}{}", folder.read("link.txt"));
+    folder.write("wide.txt", as_powershell_saves_it.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    assert_eq!(folder.json("plan wide.txt --scheme wdm"), opened);
     for flags in ["-w 5", "--transceivers 3", "--seed 2"] {
         assert_eq!(folder.json(&format!("plan link.txt --scheme wdm {flags}"))["method"], "heuristic");
     }
