@@ -54,6 +54,7 @@ fn check_figures(network: &Network, plan: &Plan, design: &Design) -> Result<Veri
     }
     check_unprotectable(network, plan)?;
     check_bound(network, plan)?;
+    check_gap(plan)?;
     Ok(report)
 }
 
@@ -89,23 +90,28 @@ fn check_unprotectable(network: &Network, plan: &Plan) -> Result<()> {
 
 fn check_bound(network: &Network, plan: &Plan) -> Result<()> {
     let rules = plan.scheme.rules();
-    let has_proof = |limit: &&_| bounds::is_proved(network, rules, limit);
-    let proved = match plan.limit.as_ref().filter(|limit| are_equal(limit.value, plan.bound)).filter(has_proof) {
-        Some(_) => None,
-        None => Some(bounds::tightest(network, rules, Deadline::NEVER)),
-    };
-    match (proved, &plan.limit) {
-        (Some(tightest), _) if !meets(plan.bound, tightest.value) => reject!(
+    if let Some(limit) = &plan.limit
+        && are_equal(limit.value, plan.bound)
+        && bounds::is_proved(network, rules, limit)
+    {
+        return Ok(());
+    }
+    let tightest = bounds::tightest(network, rules, Deadline::NEVER);
+    if !meets(plan.bound, tightest.value) {
+        reject!(
             "bound: {} cannot be confirmed; the tightest that Fibercut proves is {}, set by {}",
             plan.bound,
             tightest.value,
             tightest.place
-        ),
-        (Some(_), Some(limit)) => {
-            reject!("limit: it cannot be confirmed that the bound {} is set by {} as stated", plan.bound, limit.place)
-        }
-        _ => {}
+        );
     }
+    if let Some(limit) = &plan.limit {
+        reject!("limit: it cannot be confirmed that the bound {} is set by {} as stated", plan.bound, limit.place);
+    }
+    Ok(())
+}
+
+fn check_gap(plan: &Plan) -> Result<()> {
     let gap = gap_between(plan.alpha, plan.bound);
     match plan.gap {
         Some(claim) if claim.is_nan() || (claim - gap).abs() > 2.0 * SAME_ALPHA => {
