@@ -1,5 +1,5 @@
 //! Checks routes, wavelengths and supplies by counting afresh. It shares nothing with the ledger,
-//! so a slip in one shows up in the other. [`crate::routing::claims`] checks the load factor.
+//! so a slip in one shows up in the other. [`crate::claims`] checks the load factor.
 
 use super::file::{self, Plan};
 use super::{Design, Leg, Lightpath, Rules};
