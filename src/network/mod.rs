@@ -60,6 +60,11 @@ impl Network {
         self.names.len()
     }
 
+    /// Whether one look at every state takes seconds.
+    pub fn is_large(&self) -> bool {
+        self.node_count() > crate::tuning::TUNING.large_nodes
+    }
+
     pub fn link_count(&self) -> usize {
         2 * self.fibers.len()
     }
@@ -101,6 +106,11 @@ impl Network {
     pub fn link_ends(&self, link: LinkId) -> (NodeId, NodeId) {
         let Span { a, b, .. } = self.fibers[link.fiber()];
         if link == link.fiber().links()[0] { (a, b) } else { (b, a) }
+    }
+
+    /// Where a walk starts and ends.
+    pub fn ends_of(&self, links: &[LinkId]) -> (NodeId, NodeId) {
+        (self.link_ends(links[0]).0, self.link_ends(links[links.len() - 1]).1)
     }
 
     /// The links of a walk over `fibers` that starts at `from`.

@@ -20,12 +20,8 @@ pub struct Route {
 
 impl Route {
     pub fn new(network: &Network, links: Vec<LinkId>) -> Self {
-        let (from, to) = (network.link_ends(links[0]).0, network.link_ends(links[links.len() - 1]).1);
-        let hits = links.iter().flat_map(|link| &network.failures_of_fiber[link.fiber()]).copied();
-        let mut risks: Vec<usize> = hits.filter(|&failure| !network.failures[failure].excuses(from, to)).collect();
-        risks.sort_unstable();
-        risks.dedup();
-        Self { from, to, links, risks }
+        let (from, to) = network.ends_of(&links);
+        Self { from, to, risks: risks(network, from, to, links.iter().copied()), links }
     }
 
     pub fn fibers(&self) -> Vec<FiberId> {
@@ -53,6 +49,15 @@ impl Route {
             self.risks.iter().flat_map(|&risk| &network.failures[risk].fibers).copied().collect();
         shortest_route(network, self.from, self.to, &banned)
     }
+}
+
+/// The failures that break a route while both its ends live on, in order.
+pub fn risks(network: &Network, from: NodeId, to: NodeId, links: impl Iterator<Item = LinkId>) -> Vec<usize> {
+    let hits = links.flat_map(|link| &network.failures_of_fiber[link.fiber()]).copied();
+    let mut risks: Vec<usize> = hits.filter(|&failure| !network.failures[failure].excuses(from, to)).collect();
+    risks.sort_unstable();
+    risks.dedup();
+    risks
 }
 
 /// A fewest-hop route that avoids the `banned` fibers.

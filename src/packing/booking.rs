@@ -4,22 +4,16 @@ use super::Packer;
 use super::grid::Holder;
 use super::units::{Unit, Units};
 use crate::network::Wavelength;
+use crate::network::routes::risks;
 use crate::tuning::TUNING;
-use smallvec::SmallVec;
 
 impl Packer<'_> {
     /// On the units that it has been given.
     pub(super) fn place(&mut self, leg: usize, wavelength: Wavelength) {
         if self.rules.has_backups() {
             let (from, to) = self.network.pair_ends(self.legs[leg].pair);
-            let hits = self.links(leg).flat_map(|link| &self.network.failures_of_fiber[link.fiber()]);
-            let mut risks: SmallVec<[u16; 12]> = hits
-                .filter(|&&failure| !self.network.failures[failure].excuses(from, to))
-                .map(|&failure| failure as u16)
-                .collect();
-            risks.sort_unstable();
-            risks.dedup();
-            self.legs[leg].risks = risks;
+            let risks = risks(self.network, from, to, self.links(leg));
+            self.legs[leg].risks = risks.into_iter().map(|risk| risk as u16).collect();
         }
         self.waiting.iter().rposition(|&other| other == leg).map(|place| self.waiting.swap_remove(place));
         for step in 0..self.legs[leg].units.len() {

@@ -3,7 +3,7 @@
 
 use super::Instance;
 use super::judge::Obstacle;
-use super::metric::close;
+use super::metric::{close, longest};
 use crate::tolerance::{RESIDUE, less_round_off};
 use crate::tuning::TUNING;
 
@@ -32,8 +32,7 @@ pub fn rows_against(obstacle: &Obstacle, target: f64, finest: f64) -> Vec<Vec<f3
         }
         limit < *upper
     };
-    let finite = distance.iter().copied().filter(|distance| distance.is_finite());
-    let longest = finite.fold(f64::MIN_POSITIVE, f64::max);
+    let longest = longest(distance);
     if *upper == 0.0 {
         consider(distance.iter().map(|distance| f32::from(distance.is_infinite())).collect());
     }

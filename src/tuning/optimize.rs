@@ -12,10 +12,9 @@ pub struct Aiming {
     pub time_share: f64,
     /// The share of a time limit that a large network's first plan may take.
     pub first_plan_share: f64,
-    /// How far the first target lies from the best α towards the bound.
-    pub first_reach: f64,
-    /// The same on a large network, which has time for only a few targets.
-    pub large_reach: f64,
+    /// How far the first target lies from the best α towards the bound. The second is for a large network, which has
+    /// time for only a few targets.
+    pub first_reach: [f64; 2],
     /// A stall divides that share by this. A gain doubles it.
     pub retreat: f64,
     /// The least gain in α that is worth looking for.
@@ -40,8 +39,7 @@ pub const AIMING: Aiming = Aiming {
     slice: 5_000_000,
     time_share: 0.95,
     first_plan_share: 0.3,
-    first_reach: 0.5,
-    large_reach: 1.0,
+    first_reach: [0.5, 1.0],
     retreat: 4.0,
     smallest_step: 2e-4,
     patience: 0.05,

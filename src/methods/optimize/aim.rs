@@ -33,13 +33,9 @@ impl Target {
 
 impl Aim {
     /// `unit` is the work that one unit of effort stands for.
-    pub fn new(bound: f64, unit: f64) -> Self {
+    pub fn new(bound: f64, unit: f64, reach: f64) -> Self {
         let patience = (TUNING.aim.patience * unit).min(TUNING.aim.most_patience);
-        Self { bound, patience, reach: TUNING.aim.first_reach, changed_at: 0 }
-    }
-
-    pub fn reach_for(&mut self, share: f64) {
-        self.reach = share;
+        Self { bound, patience, reach, changed_at: 0 }
     }
 
     pub fn target(&self, best: f64) -> Target {
@@ -73,7 +69,7 @@ mod tests {
 
     #[test]
     fn it_aims_farther_after_a_gain_nearer_after_a_stall_and_then_starts_over() {
-        let mut aim = Aim::new(3.0, 1000.0);
+        let mut aim = Aim::new(3.0, 1000.0, 0.5);
         let first = aim.target(1.0);
         aim.adjust(first, 1.0, false, 10);
         assert!(aim.target(1.0).alpha == first.alpha && first.alpha < 3.0);

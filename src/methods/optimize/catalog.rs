@@ -55,7 +55,7 @@ impl<'a> Catalog<'a> {
         }
         let (network, first) = (self.network, self.entries.len());
         let (from, to) = network.pair_ends(pair);
-        let is_large = network.node_count() > TUNING.large_nodes;
+        let is_large = network.is_large();
         let mut routes = short_routes(network, from, to, TUNING.moves.short_routes / if is_large { 3 } else { 1 });
         // On a large network the disjoint routes take longer than all the rest, so a detour stands in for them.
         let others = match is_large.then(|| routes.first().and_then(|route| route.detour(network))) {

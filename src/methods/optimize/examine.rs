@@ -47,7 +47,7 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         let first_gap = (TUNING.examine.bracket_share * (1.0 - run.best.alpha() / target)).clamp(narrowest, widest);
         let (accept, reject) = (run.goal() * (1.0 - HAIR), (floor * (1.0 + SAME_ALPHA)).max(f64::MIN_POSITIVE));
         // Where flows are dear, a second look would take most of the budget.
-        let looks = if run.network.node_count() > TUNING.large_nodes { 1 } else { 2 };
+        let looks = if run.network.is_large() { 1 } else { 2 };
         for (gap, rounds) in
             [first_gap, HAIR].into_iter().zip(TUNING.examine.rounds.map(|rounds| self.rounds(rounds))).take(looks)
         {

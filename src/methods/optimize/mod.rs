@@ -97,10 +97,8 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
 
     /// Aims, searches, examines what the search found, and adjusts the aim, until the budget is spent.
     fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
-        let (mut aim, mut has_grown) = (Aim::new(run.goal(), self.unit), false);
-        if run.network.node_count() > TUNING.large_nodes {
-            aim.reach_for(TUNING.aim.large_reach);
-        }
+        let first_reach = TUNING.aim.first_reach[usize::from(run.network.is_large())];
+        let (mut aim, mut has_grown) = (Aim::new(run.goal(), self.unit, first_reach), false);
         while !run.is_over() && self.has_time() && self.spent(run) < 1.0 {
             let target = aim.target(run.best.alpha());
             let is_met = self.search.pursue(target.alpha, TUNING.aim.slice);
@@ -139,7 +137,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     /// What a design must carry to be kept. Looking at every state is dear, so between such looks it
     /// must come near the target.
     fn floor(&self, target: Target, has_stalled: bool) -> f64 {
-        let is_large = self.search.board.network.node_count() > TUNING.large_nodes;
+        let is_large = self.search.board.network.is_large();
         match has_stalled || (!is_large && self.last_look.is_due(self.work())) {
             _ if target.best == 0.0 => 0.0,
             true => target.part_way(TUNING.aim.any_gain),

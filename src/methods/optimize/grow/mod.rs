@@ -18,10 +18,7 @@ fn is_promising(run: &Run<'_>) -> bool {
     let (rules, options) = (run.rules(), run.options);
     let is_plain =
         !rules.restores() && rules.states(run.network).len() == 1 && !options.two_way && options.alpha.is_none();
-    is_plain
-        && run.network.node_count() <= TUNING.large_nodes
-        && run.is_final
-        && run.best.alpha() < (1.0 - TUNING.grow.least_gap) * run.goal()
+    is_plain && !run.network.is_large() && run.is_final && run.best.alpha() < (1.0 - TUNING.grow.least_gap) * run.goal()
 }
 
 impl<const WORDS: usize> Optimizer<'_, WORDS> {

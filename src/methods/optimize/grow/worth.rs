@@ -1,7 +1,7 @@
 //! What one more lightpath, or one fewer, is worth to each pair, going by the prices of the flow.
 
 use crate::network::Network;
-use crate::routing::Instance;
+use crate::routing::{Instance, metric};
 use crate::tuning::TUNING;
 
 /// By pair. Each is a running mean, since the prices of one flow see only its worst bottleneck.
@@ -24,8 +24,7 @@ impl Worth {
     /// Takes in the distances of a flow that carries `alpha`.
     pub fn learn(&mut self, instance: &Instance, distance: &[f64], alpha: f64) {
         let Instance { nodes: n, capacity, traffic } = instance;
-        let longest =
-            distance.iter().copied().filter(|distance| distance.is_finite()).fold(f64::MIN_POSITIVE, f64::max);
+        let longest = metric::longest(distance);
         let distance: Vec<f64> = distance.iter().map(|distance| (distance / longest).min(2.0)).collect();
         let total: f64 = traffic.iter().zip(&distance).map(|(amount, distance)| amount * distance).sum();
         let (at, wanted) =
