@@ -84,7 +84,7 @@ impl Relaxer {
             return stops.for_each(|stop| labels[stop] = improved(BLANK, stop, corridor, labels, cells, tolls));
         }
         labels[1..].fill(BLANK);
-        for pass in 0..TUNING.packing.most_passes {
+        for pass in 0..corridor.stops.len() {
             let mut has_changed = false;
             for place in stops.clone() {
                 let stop = if pass % 2 == 0 { place } else { stops.end - place };

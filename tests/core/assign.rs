@@ -66,6 +66,21 @@ fn without_protection_traffic_crosses_bridges_and_may_need_hundreds_of_wavelengt
     );
 }
 
+/// The primary runs along a rail that fails as one, and the only other way winds between the rail's far ends.
+#[test]
+fn a_backup_may_turn_back_many_times() {
+    let (rail, winding) = (8, [0, 7, 1, 6, 2, 5, 3, 4, 8]);
+    let mut fibers: Vec<_> = (0..rail).map(|node| (node, node + 1)).collect();
+    for (turn, ends) in winding.windows(2).enumerate() {
+        let inner: Vec<usize> = (0..8).map(|step| 9 + 8 * turn + step).collect();
+        let way = [&ends[..1], &inner, &ends[1..]].concat();
+        fibers.extend(way.windows(2).map(|step| (step[0], step[1])));
+    }
+    let mut network = graph(&fibers, 1, &[(0, rail, 1.0)]);
+    network["risk_groups"] = json!([{"name": "rail", "fibers": (0..rail).collect::<Vec<_>>()}]);
+    assert_eq!(assigned(&scenario(&network), Scheme::Dedicated, 0.01).unwrap().wavelengths, 1);
+}
+
 #[test]
 fn a_shortest_route_that_leaves_no_backup_is_passed_over() {
     let trap = [(0, 1), (1, 2), (2, 3), (0, 4), (4, 5), (5, 2), (1, 6), (6, 7), (7, 3)];
