@@ -14,11 +14,12 @@ pub struct Flows {
     pub detour: f64,
     /// On a large network, relief comes first if the upper limit is this far above what is asked.
     pub ample: f64,
-    /// Rounds of relief.
-    pub relief_rounds: usize,
+    /// Rounds of relief: at least, and at most where many rounds are allowed.
+    pub relief_rounds: [usize; 2],
     /// Relief prices each arc by its utilisation above this level.
     pub relief_level: f64,
-    /// And adds this for the hop.
+    /// And adds this for each round in which it was too full, and this for the hop.
+    pub surcharge: f64,
     pub relief_hop: f64,
     /// Rounds for one state, where a close value is wanted.
     pub most_rounds: usize,
@@ -43,9 +44,10 @@ pub const FLOWS: Flows = Flows {
     hop: 1e-10,
     detour: 0.02,
     ample: 1.3,
-    relief_rounds: 8,
+    relief_rounds: [8, 30],
     relief_level: 0.85,
-    relief_hop: 0.006,
+    surcharge: 0.025,
+    relief_hop: 0.02,
     most_rounds: 3000,
     last_resort_rounds: 30_000,
     detour_nodes: 30,

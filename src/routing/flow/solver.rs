@@ -35,6 +35,7 @@ pub struct Solver<'a> {
 impl<'a> Solver<'a> {
     pub fn new(flow: &'a mut Flow, instance: &'a Instance) -> Self {
         let (n, arcs) = (instance.nodes, instance.arcs());
+        flow.paths.keep_over(|arc| instance.capacity[arc] > 0);
         Self {
             first_arc: (0..=n).map(|node| arcs.partition_point(|&arc| arc < node * n)).collect(),
             demands: (0..n * n).filter(|&pair| instance.traffic[pair] > 0.0).collect(),
@@ -70,7 +71,7 @@ impl<'a> Solver<'a> {
         }
         self.renew_paths();
         if self.instance.nodes > TUNING.small_nodes && alpha.upper > TUNING.flow.ample * goal.accept {
-            self.relieve(goal.accept);
+            self.relieve(goal);
         }
         for round in 0.. {
             alpha.lower = 1.0 / self.congestion();
@@ -101,18 +102,24 @@ impl<'a> Solver<'a> {
 
     /// The usual prices ease only the fullest arcs. Where there is room to spare, as after most
     /// failures, easing all that are nearly full at `alpha` finds a routing in a third of the time.
-    fn relieve(&mut self, alpha: f64) {
-        let prices = self.length.clone();
-        for _ in 0..TUNING.flow.relief_rounds {
-            if self.congestion() * alpha <= 1.0 {
+    fn relieve(&mut self, goal: Goal) {
+        let (prices, alpha, mut surcharges) = (self.length.clone(), goal.accept, vec![0.0; self.arcs.len()]);
+        for _ in 0..(TUNING.flow.relief_rounds[0] + goal.rounds / 2).min(TUNING.flow.relief_rounds[1]) {
+            if self.congestion() * alpha <= 1.0 || goal.deadline.passed() {
                 break;
             }
-            for &arc in &self.arcs {
+            for (&arc, surcharge) in self.arcs.iter().zip(&mut surcharges) {
                 self.slope[arc] = alpha / self.capacity(arc);
-                self.pressure[arc] = self.slope[arc] * self.load[arc] - TUNING.flow.relief_level;
+                let utilisation = self.slope[arc] * self.load[arc];
+                // An arc that stays too full gets dearer, until even a long detour is worth taking.
+                *surcharge += if utilisation > 1.0 { TUNING.flow.surcharge } else { 0.0 };
+                self.pressure[arc] = utilisation + *surcharge - TUNING.flow.relief_level;
                 self.length[arc] = self.pressure[arc].max(0.0);
             }
-            self.measure_distances(TUNING.flow.relief_hop / self.mean_price);
+            // Where it is shown to be in vain, the usual rounds take over, if there are any.
+            if self.measure_distances(TUNING.flow.relief_hop / self.mean_price) < alpha && goal.rounds > 0 {
+                break;
+            }
             self.renew_paths();
             for _ in 0..TUNING.flow.sweeps {
                 self.shift_flow();
@@ -214,7 +221,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// Drops empty and broken paths, gives each demand a shortest one, and recounts the loads.
+    /// Drops empty paths, gives each demand a shortest one, and recounts the loads.
     fn renew_paths(&mut self) {
         let mut new = std::mem::take(&mut self.spare);
         new.list.clear();
@@ -222,34 +229,37 @@ impl<'a> Solver<'a> {
         self.split.clear();
         let mut first_hops = std::mem::take(&mut self.first_hops);
         first_hops.fill(None);
+        self.arcs.iter().for_each(|&arc| self.load[arc] = 0.0);
         let old = &self.flow.paths;
         let mut next = 0;
         for &pair in &self.demands {
             let (first, mut shortest, mut missing) = (new.list.len(), f64::INFINITY, self.instance.traffic[pair]);
             while let Some(path) = old.list.get(next).filter(|path| usize::from(path.pair) <= pair) {
                 next += 1;
-                let arcs = old.arcs_of(path);
-                if usize::from(path.pair) == pair
-                    && path.amount > 0.0
-                    && arcs.iter().all(|&arc| self.instance.capacity[usize::from(arc)] > 0)
-                {
-                    shortest = shortest.min(arcs.iter().map(|&arc| self.length[usize::from(arc)] + self.hop).sum());
-                    missing -= path.amount;
-                    new.push(pair, path.amount, arcs.iter().copied());
+                if usize::from(path.pair) < pair || path.amount <= 0.0 {
+                    continue;
                 }
+                let (arcs, mut length) = (old.arcs_of(path), 0.0);
+                for &arc in arcs {
+                    length += self.length[usize::from(arc)] + self.hop;
+                    self.load[usize::from(arc)] += path.amount;
+                    new.arcs.push(arc);
+                }
+                (shortest, missing) = (shortest.min(length), missing - path.amount);
+                new.close(pair, path.amount, arcs.len());
             }
             let lost = missing > HAIR * self.instance.traffic[pair];
             if lost || shortest > self.distance[pair] * (1.0 + HAIR) + 4.0 * TUNING.flow.hop * self.mean_price {
                 new.push(pair, if lost { missing } else { 0.0 }, self.shortest_path(pair, &mut first_hops));
+                if lost {
+                    let arcs = new.arcs_of(&new.list[new.list.len() - 1]);
+                    arcs.iter().for_each(|&arc| self.load[usize::from(arc)] += missing);
+                }
                 self.work += 150;
             }
             if new.list.len() > first + 1 {
                 self.split.push((first, new.list.len()));
             }
-        }
-        self.arcs.iter().for_each(|&arc| self.load[arc] = 0.0);
-        for path in &new.list {
-            new.arcs_of(path).iter().for_each(|&arc| self.load[usize::from(arc)] += path.amount);
         }
         self.work += 25 * new.list.len() as u64 + 6 * new.arcs.len() as u64;
         self.spare = std::mem::replace(&mut self.flow.paths, new);
