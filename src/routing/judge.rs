@@ -1,7 +1,8 @@
 //! Finds the load factor under `flow` routing of a design over all of a scheme's states, warm from the last design.
 
-use super::detours::Detours;
 use super::flow::{Flow, Goal};
+use super::mending::Mender;
+use super::pace::Pace;
 use super::{Instance, Verified};
 use crate::clock::Deadline;
 use crate::error::Result;
@@ -51,6 +52,10 @@ impl<'a> Judge<'a> {
         }
     }
 
+    pub fn has_many_states(&self) -> bool {
+        self.states.len() > 1
+    }
+
     /// Whether a design carries `claim`. If it does, to round-off, it keeps that very figure,
     /// so that tidying a plan or handing it on never lowers its α.
     pub fn confirm(&mut self, design: &Design, claim: f64, rounds: usize, deadline: Deadline) -> Result<Verdict> {
@@ -64,38 +69,52 @@ impl<'a> Judge<'a> {
     }
 
     /// Where flows are dear and states many, most states are confirmed from one flow of the intact network.
-    fn detours(&mut self, design: &Design, deadline: Deadline) -> Option<Detours> {
-        if !self.rules.restores() || self.network.node_count() <= TUNING.flow.detour_nodes {
+    /// Puts all states but the first in the order of the α that is proved so, and returns those and the work.
+    fn mend(&mut self, design: &Design, mut alpha: f64, deadline: Deadline) -> Option<(Vec<f64>, u64)> {
+        if self.network.node_count() <= TUNING.flow.mending_nodes || alpha.is_infinite() {
             return None;
         }
         let intact = Instance::of(&State::intact(self.network), design);
-        let solved =
-            self.intact_flow.solve(&intact, Goal { deadline, ..Goal::within(0.05, TUNING.flow.detour_rounds) });
-        let mut detours = Detours::new(&intact, &self.intact_flow.loads(&intact)?);
-        detours.work = solved.work;
-        Some(detours)
+        let mut mender = Mender::new(&mut self.intact_flow, &intact, alpha, deadline)?;
+        let (count, mut pace) = (self.states.len() - 1, Pace::new(deadline.share(TUNING.flow.mending_share)));
+        let prove = |(done, entry): (usize, (State<'a>, Option<Flow>))| {
+            alpha *= pace.concession(count - done);
+            (
+                if deadline.passed() { 0.0 } else { mender.prove(&Instance::of(&entry.0, design), alpha, deadline) },
+                entry,
+            )
+        };
+        let mut mended: Vec<_> = self.states.drain(1..).enumerate().map(prove).collect();
+        mended.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let floors = [0.0].into_iter().chain(mended.iter().map(|&(floor, _)| floor)).collect();
+        self.states.extend(mended.into_iter().map(|(_, entry)| entry));
+        Some((floors, mender.work() + 20 * (design.len() * count) as u64))
     }
 
     /// A state is solved only until it is known to be no worse than the worst so far.
-    /// The search gives up after `patience` states have been rejected.
-    pub fn assess(&mut self, design: &Design, goal: Goal, patience: usize) -> Result<Verdict> {
+    /// The search gives up after `patience` states have been rejected. At the deadline, what mending has proved
+    /// stands for the states that are left.
+    pub fn assess(&mut self, design: &Design, mut goal: Goal, patience: usize) -> Result<Verdict> {
         let (mut least, mut work) = (f64::INFINITY, 0);
         let (mut rejections, mut tightest): (Vec<Obstacle>, Vec<Obstacle>) = Default::default();
-        let (mut examined, mut detours) = (0, None);
-        while examined < self.states.len() && rejections.len() < patience && !goal.deadline.passed() {
-            let instance = Instance::of(&self.states[examined].0, design);
+        let (mut examined, mut floors, mut pace) = (0, Vec::new(), Pace::new(goal.deadline));
+        while examined < self.states.len() && rejections.len() < patience {
             let accept = if rejections.is_empty() { least.min(goal.accept) } else { goal.reject };
-            if examined == 1 {
-                detours = self.detours(design, goal.deadline);
-            }
-            if detours
-                .as_mut()
-                .is_some_and(|detours: &mut Detours| accept.is_finite() && detours.carry(&instance, accept))
+            if let Some((proved, mending)) = (examined == 1).then(|| self.mend(design, accept, goal.deadline)).flatten()
             {
-                (least, examined) = (least.min(accept), examined + 1);
-                work += 20 * design.len() as u64;
-                continue;
+                (floors, work, pace) = (proved, work + mending, Pace::new(goal.deadline));
             }
+            let waiting = floors.partition_point(|&floor| floor < accept).saturating_sub(examined);
+            goal.accept = if waiting > 0 { accept * pace.concession(waiting) } else { goal.accept };
+            let (floor, is_late) = (floors.get(examined).copied().unwrap_or(0.0), goal.deadline.passed());
+            if floor > 0.0 && (floor >= accept || is_late) {
+                // The floors only rise from here.
+                (least, examined) = (least.min(floor), self.states.len());
+                break;
+            } else if is_late {
+                break;
+            }
+            let instance = Instance::of(&self.states[examined].0, design);
             if self.keeps_flows && self.states[examined].1.is_none() {
                 self.states[examined].1 = Some(self.states[0].1.clone().unwrap_or_default());
             }
@@ -104,7 +123,7 @@ impl<'a> Judge<'a> {
             work += solved.work + 20 * design.len() as u64;
             let obstacle = Obstacle { distance: solved.distance, upper: solved.alpha.upper, instance };
             let rejected = obstacle.upper < goal.reject;
-            let proved = if rejected { 0.0 } else { flow.audit(&obstacle.instance) };
+            let proved = if rejected { 0.0 } else { flow.audit(&obstacle.instance).max(floor) };
             if rejected || proved < least.min(accept) {
                 self.states[..=examined].rotate_right(1);
             }
@@ -117,7 +136,6 @@ impl<'a> Judge<'a> {
             }
             examined += 1;
         }
-        work += detours.map_or(0, |detours| detours.work);
         if examined < self.states.len() || !rejections.is_empty() {
             return Ok(Verdict { verified: None, obstacles: rejections, work });
         }

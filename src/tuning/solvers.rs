@@ -25,9 +25,17 @@ pub struct Flows {
     pub most_rounds: usize,
     /// Rounds for deciding a claim that lies within that close bracket.
     pub last_resort_rounds: usize,
-    /// Past this many nodes, failures are first tried by detours, from an intact flow of so many rounds.
-    pub detour_nodes: usize,
-    pub detour_rounds: usize,
+    /// Past this many nodes, failures are first mended from one flow of the intact network.
+    pub mending_nodes: usize,
+    /// That flow is eased until its arcs are no fuller than each of these in turn, in so many rounds besides relief.
+    pub easing: [(f64, usize); 2],
+    /// Mending gets this share of the time that is left.
+    pub mending_share: f64,
+    /// A look that stays behind gives up about this share of α over the states that wait, or over at least so many.
+    pub haste: f64,
+    pub least_waiting: usize,
+    /// The weight of the latest state in its idea of how long one takes.
+    pub pace_learning: f64,
     /// Variables up to which the program for tunnels may use every arc, and up to which it is solved at all.
     pub whole_tunnel_program: usize,
     pub largest_tunnel_program: usize,
@@ -50,8 +58,12 @@ pub const FLOWS: Flows = Flows {
     relief_hop: 0.02,
     most_rounds: 3000,
     last_resort_rounds: 30_000,
-    detour_nodes: 30,
-    detour_rounds: 12,
+    mending_nodes: 30,
+    easing: [(0.75, 0), (0.95, 16)],
+    mending_share: 0.5,
+    haste: 0.6,
+    least_waiting: 60,
+    pace_learning: 0.1,
     whole_tunnel_program: 6000,
     largest_tunnel_program: 15_000,
     loads_effort: 300_000_000,

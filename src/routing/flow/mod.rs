@@ -79,7 +79,7 @@ impl Flow {
     }
 
     /// The loads by pair, and the least share of a demand that arrives, from a walk that trusts none of the solver's sums.
-    fn walk(&self, instance: &Instance) -> (Vec<f64>, f64) {
+    pub(super) fn walk(&self, instance: &Instance) -> (Vec<f64>, f64) {
         let n = instance.nodes;
         let (mut load, mut delivered) = (vec![0.0; n * n], vec![0.0; n * n]);
         for (pair, arcs, amount) in self.paths() {
@@ -111,7 +111,7 @@ impl Flow {
     }
 }
 
-fn least_ratio(have: impl Fn(usize) -> f64, need: &[f64]) -> f64 {
+pub(super) fn least_ratio(have: impl Fn(usize) -> f64, need: &[f64]) -> f64 {
     let needed = need.iter().enumerate().filter(|(_, need)| **need > 0.0);
     needed.map(|(pair, need)| have(pair) / need).fold(f64::INFINITY, f64::min)
 }
