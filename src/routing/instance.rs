@@ -48,6 +48,12 @@ impl Instance {
         if lost > 0.0 { lost / total } else { 0.0 }
     }
 
+    /// The traffic from the nodes that are `inside` to the others.
+    pub fn traffic_leaving(&self, inside: &[bool]) -> f64 {
+        let rows = self.traffic.chunks(self.nodes).zip(inside).filter(|(_, inside)| **inside);
+        rows.flat_map(|(row, _)| row.iter().zip(inside)).filter(|(_, inside)| !**inside).map(|(amount, _)| amount).sum()
+    }
+
     pub fn arcs(&self) -> Vec<usize> {
         (0..self.capacity.len()).filter(|&pair| self.capacity[pair] > 0).collect()
     }

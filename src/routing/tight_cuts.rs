@@ -1,74 +1,158 @@
 //! Cuts that leave little room for their traffic, by local search.
 
 use super::Instance;
-use super::inequalities::sweep_cuts;
-use crate::tolerance::less_round_off;
+use super::inequalities::{Cut, sweep_cuts};
 
 /// Tight cuts, found without a flow: sets are grown along `distance`, and then single nodes change sides.
-/// Each comes with the traffic that crosses it.
-pub fn cuts_along(instance: &Instance, distance: &[f64]) -> Vec<(Vec<bool>, f64)> {
+pub fn cuts_along(instance: &Instance, distance: &[f64]) -> Vec<Vec<bool>> {
+    let mut finder = CutFinder::new(instance);
     let mut cuts: Vec<_> =
-        sweep_cuts(instance, distance).into_iter().map(|(_, inside)| tightened(instance, inside)).collect();
-    cuts.sort_by(|a, b| a.0.cmp(&b.0));
-    cuts.dedup_by(|a, b| a.0 == b.0);
+        sweep_cuts(instance, distance).into_iter().map(|(_, inside)| finder.tighten(inside).1).collect();
+    cuts.sort();
+    cuts.dedup();
     cuts
 }
 
-/// What crosses a cut, and by how much that would change if each node changed sides.
-struct Crossing {
-    total: f64,
+/// Amounts between pairs of nodes, held so that a node changes sides in one pass over a row.
+struct Amounts {
+    /// By pair: in both directions together.
+    between: Vec<f32>,
+    /// By node: all that it sends, and all that it receives.
+    totals: [Vec<f32>; 2],
+    /// What crosses the cut at hand.
+    crossing: f32,
     /// By node: what it sends to those outside, less what it gets from those inside.
-    balance: Vec<f64>,
+    balance: Vec<f32>,
 }
 
-impl Crossing {
-    fn new(inside: &[bool], amount: impl Fn(usize, usize) -> f64) -> Self {
-        let (mut total, mut balance) = (0.0, vec![0.0; inside.len()]);
-        for (from, &is_from_inside) in inside.iter().enumerate() {
-            for (to, &is_to_inside) in inside.iter().enumerate() {
-                let amount = amount(from, to);
-                total += if is_from_inside && !is_to_inside { amount } else { 0.0 };
-                balance[from] += if is_to_inside { 0.0 } else { amount };
-                balance[to] -= if is_from_inside { amount } else { 0.0 };
-            }
-        }
-        Self { total, balance }
+impl Amounts {
+    fn new(n: usize, amount: impl Fn(usize) -> f32) -> Self {
+        let mut amounts = Self {
+            between: vec![0.0; n * n],
+            totals: [vec![0.0; n], vec![0.0; n]],
+            crossing: 0.0,
+            balance: vec![0.0; n],
+        };
+        (0..n).for_each(|from| (0..n).for_each(|to| amounts.add(from, to, amount(from * n + to))));
+        amounts
+    }
+
+    fn add(&mut self, from: usize, to: usize, amount: f32) {
+        let n = self.balance.len();
+        self.between[from * n + to] += amount;
+        self.between[to * n + from] += amount;
+        self.totals[0][from] += amount;
+        self.totals[1][to] += amount;
+    }
+
+    /// Puts all nodes on one side.
+    fn reset(&mut self, is_inside: bool) {
+        self.crossing = 0.0;
+        let sign = if is_inside { -1.0 } else { 1.0 };
+        self.balance
+            .iter_mut()
+            .zip(&self.totals[usize::from(is_inside)])
+            .for_each(|(balance, total)| *balance = sign * total);
     }
 
     /// `sign` is 1 for a node that joins, and -1 for one that leaves.
-    fn with(&self, node: usize, sign: f64) -> f64 {
-        self.total + sign * self.balance[node]
-    }
-
-    fn shift(&mut self, node: usize, sign: f64, amount: impl Fn(usize, usize) -> f64) {
-        self.total = self.with(node, sign);
-        for (other, balance) in self.balance.iter_mut().enumerate() {
-            *balance -= sign * (amount(other, node) + amount(node, other));
-        }
+    fn shift(&mut self, node: usize, sign: f32) {
+        self.crossing += sign * self.balance[node];
+        let row = &self.between[node * self.balance.len()..];
+        self.balance.iter_mut().zip(row).for_each(|(balance, amount)| *balance -= sign * amount);
     }
 }
 
-fn tightened(instance: &Instance, mut inside: Vec<bool>) -> (Vec<bool>, f64) {
-    let n = instance.nodes;
-    let (arcs, demands) =
-        (|from, to| f64::from(instance.capacity[from * n + to]), |from, to| instance.traffic[from * n + to]);
-    let (mut capacity, mut traffic) = (Crossing::new(&inside, arcs), Crossing::new(&inside, demands));
-    let noise = 1e-6 * traffic.total;
-    for _ in 0..n {
-        let moves = inside.iter().map(|&is_inside| if is_inside { -1.0 } else { 1.0 }).enumerate();
-        let alphas = moves
-            .filter(|&(node, sign)| traffic.with(node, sign) > noise)
-            .map(|(node, sign)| (capacity.with(node, sign) / traffic.with(node, sign), node, sign));
-        let best = alphas.min_by(|a, b| a.0.total_cmp(&b.0));
-        let Some((_, node, sign)) = best.filter(|(alpha, ..)| *alpha < less_round_off(capacity.total / traffic.total))
-        else {
-            break;
-        };
-        capacity.shift(node, sign, arcs);
-        traffic.shift(node, sign, demands);
-        inside[node] = !inside[node];
+/// Its sums are rough, since a cut is only a suggestion.
+pub struct CutFinder {
+    capacity: Amounts,
+    traffic: Amounts,
+    demands: Vec<f32>,
+    /// By node: 1 if it is outside, and -1 if it is inside.
+    signs: Vec<f32>,
+    /// Less traffic than this is round-off.
+    noise: f32,
+    pub work: u64,
+}
+
+impl CutFinder {
+    pub fn new(instance: &Instance) -> Self {
+        let n = instance.nodes;
+        let demands: Vec<f32> = instance.traffic.iter().map(|&amount| amount as f32).collect();
+        Self {
+            capacity: Amounts::new(n, |pair| instance.capacity[pair] as f32),
+            traffic: Amounts::new(n, |pair| demands[pair]),
+            signs: vec![1.0; n],
+            noise: 1e-4 * demands.iter().sum::<f32>(),
+            work: 12 * (n * n) as u64,
+            demands,
+        }
     }
-    (inside, traffic.total)
+
+    /// Searches without one lightpath of each of the `lost` pairs, and without the traffic of the `failed` nodes.
+    pub fn without<T>(&mut self, lost: &[usize], failed: &[usize], search: impl FnOnce(&mut Self) -> T) -> T {
+        let n = self.signs.len();
+        let count = |finder: &mut Self, sign: f32| {
+            lost.iter().for_each(|pair| finder.capacity.add(pair / n, pair % n, sign));
+            for (from, to) in
+                failed.iter().flat_map(|&node| (0..n).flat_map(move |other| [(node, other), (other, node)]))
+            {
+                finder.traffic.add(from, to, sign * finder.demands[from * n + to]);
+            }
+            finder.work += 10 * (lost.len() + n * failed.len()) as u64;
+        };
+        count(self, -1.0);
+        let found = search(self);
+        count(self, 1.0);
+        found
+    }
+
+    fn reset(&mut self, is_inside: bool) {
+        self.signs.fill(if is_inside { -1.0 } else { 1.0 });
+        self.capacity.reset(is_inside);
+        self.traffic.reset(is_inside);
+    }
+
+    fn shift(&mut self, node: usize) {
+        self.capacity.shift(node, self.signs[node]);
+        self.traffic.shift(node, self.signs[node]);
+        self.signs[node] = -self.signs[node];
+        self.work += 10 + self.signs.len() as u64 / 2;
+    }
+
+    fn alpha(&self) -> f32 {
+        if self.traffic.crossing > self.noise { self.capacity.crossing / self.traffic.crossing } else { f32::INFINITY }
+    }
+
+    /// Single nodes change sides while that tightens the cut. Returns about the α that it then allows.
+    pub fn tighten(&mut self, inside: Vec<bool>) -> Cut {
+        let n = inside.len();
+        let most_are_inside = 2 * inside.iter().filter(|&&is_inside| is_inside).count() > n;
+        self.reset(most_are_inside);
+        (0..n).filter(|&node| inside[node] != most_are_inside).for_each(|node| self.shift(node));
+        let mut alphas = vec![0.0; n];
+        for _ in 0..n {
+            let (capacity, traffic) = (&self.capacity, &self.traffic);
+            for (((alpha, sign), more), wanted) in
+                alphas.iter_mut().zip(&self.signs).zip(&capacity.balance).zip(&traffic.balance)
+            {
+                let wanted = traffic.crossing + sign * wanted;
+                *alpha = if wanted > self.noise { (capacity.crossing + sign * more) / wanted } else { f32::INFINITY };
+            }
+            self.work += n as u64;
+            // The bits of numbers that are not negative sort as the numbers do, and their least vectorises.
+            let least = alphas.iter().map(|alpha| alpha.to_bits() as i32).min().unwrap_or(0);
+            match alphas
+                .iter()
+                .position(|&alpha| alpha.to_bits() as i32 == least)
+                .filter(|&node| alphas[node] < 0.9999 * self.alpha())
+            {
+                Some(node) => self.shift(node),
+                None => break,
+            }
+        }
+        (self.alpha().into(), self.signs.iter().map(|&sign| sign < 0.0).collect())
+    }
 }
 
 #[cfg(test)]
@@ -81,7 +165,7 @@ mod tests {
         let capacity = (0..64).map(|pair| u32::from(is_joined(pair / 8, pair % 8))).collect();
         let traffic = (0..64).map(|pair| f64::from(u8::from(pair / 8 != pair % 8))).collect();
         let start = (0..8).map(|node| [0, 1, 2, 7].contains(&node)).collect();
-        let found = tightened(&Instance { nodes: 8, capacity, traffic }, start);
-        assert_eq!(found, ((0..8).map(|node| node < 4).collect(), 16.0));
+        let found = CutFinder::new(&Instance { nodes: 8, capacity, traffic }).tighten(start);
+        assert_eq!(found, (1.0 / 16.0, (0..8).map(|node| node < 4).collect()));
     }
 }

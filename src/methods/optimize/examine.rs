@@ -7,8 +7,8 @@ use crate::network::state::State;
 use crate::plan::Design;
 use crate::routing::Instance;
 use crate::routing::flow::Goal;
-use crate::routing::inequalities::{cut, rows_against};
-use crate::routing::judge::Verdict;
+use crate::routing::inequalities::{Cut, cut, rows_against};
+use crate::routing::judge::{Obstacle, Verdict};
 use crate::routing::tight_cuts::cuts_along;
 use crate::tolerance::{HAIR, SAME_ALPHA, less_round_off};
 use crate::tuning::TUNING;
@@ -83,9 +83,9 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         let order: Vec<f64> =
             network.hop_distances().into_iter().map(|hops| hops + 1.5 * board.random.unit()).collect();
         board.work += (3 * n * n * n.min(64)) as u64;
-        let cuts = cuts_along(&Instance::of(&State::intact(network), design), &order);
-        let mut cuts: Vec<(f64, Vec<bool>)> =
-            cuts.into_iter().map(|(inside, traffic)| (board.crossing(&inside) as f64 / traffic, inside)).collect();
+        let intact = Instance::of(&State::intact(network), design);
+        let rate = |inside: Vec<bool>| (board.crossing(&inside) as f64 / intact.traffic_leaving(&inside), inside);
+        let mut cuts: Vec<Cut> = cuts_along(&intact, &order).into_iter().map(rate).collect();
         cuts.retain(|(alpha, _)| *alpha < less_round_off(target));
         cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
         cuts.into_iter().take(n / 6).for_each(|(_, inside)| board.add_row(cut(&inside)));
