@@ -4,8 +4,11 @@
 use super::{Limit, nodes};
 use crate::clock::Deadline;
 use crate::network::ids::numbers;
+use crate::network::state::State;
 use crate::network::{FiberId, Network, NodeId};
 use crate::plan::{Backups, Rules};
+use crate::routing::Instance;
+use crate::routing::tight_cuts::{CutFinder, cuts_along};
 use crate::tolerance::{HAIR, SAME_RATIO};
 use crate::tuning::TUNING;
 use crate::words::{counted, listed, room_for};
@@ -67,8 +70,24 @@ impl<'a> CutSearch<'a> {
             for fiber in &network.fibers {
                 search.offer(network.nodes().map(|node| fiber.touches(node)).collect());
             }
+            search.try_regions(deadline);
         }
         search
+    }
+
+    /// Tightens the sets of nodes around some centres, and for each fiber those that are nearer to one of its ends.
+    fn try_regions(&mut self, deadline: Deadline) {
+        let (network, hops) = (self.network, self.network.hop_distances());
+        let intact = Instance::on_fibers(&State::intact(network));
+        cuts_along(&intact, &hops).into_iter().for_each(|inside| self.offer(inside.into()));
+        let mut finder = CutFinder::new(&intact);
+        for span in network.fibers.iter().take_while(|_| !deadline.passed()) {
+            let is_nearer = |node: NodeId| hops[network.pair(span.a, node)] < hops[network.pair(span.b, node)];
+            let lost = vec![network.pair(span.a, span.b); if self.rules.survives() { span.wavelengths } else { 0 }];
+            let (_, inside) =
+                finder.without(&lost, &[], |finder| finder.tighten(network.nodes().map(is_nearer).collect()));
+            self.offer(inside.into());
+        }
     }
 
     /// In Gray-code order, so that each cut differs from the last by one node.

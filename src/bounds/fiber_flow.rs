@@ -10,6 +10,7 @@ use crate::plan::{Backups, Rules};
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::sweep_cuts;
+use crate::routing::mending::Mender;
 use crate::tolerance::{HAIR, ROUND_OFF, SAME_ALPHA, less_round_off, meets};
 use crate::tuning::TUNING;
 use crate::words::listed;
@@ -29,6 +30,31 @@ fn rounds(network: &Network) -> usize {
     (TUNING.bounds.flow_effort / network.node_count().pow(3)).clamp(30, TUNING.flow.most_rounds)
 }
 
+/// A large network has many failures, and a quick look shows that most leave `known` intact. Of the others, those
+/// that cut the busiest fibers come first, since there may be no time for all.
+fn doubtful<'a>(
+    network: &Network,
+    mut cases: Vec<(State<'a>, f64)>,
+    known: f64,
+    deadline: Deadline,
+) -> Vec<(State<'a>, f64)> {
+    let (mut flow, intact) = (Flow::default(), Instance::on_fibers(&State::intact(network)));
+    let is_worthwhile = network.is_large() && cases.len() > 1 && known > 0.0;
+    let Some(mut mender) = is_worthwhile.then(|| Mender::new(&mut flow, &intact, known, deadline)).flatten() else {
+        return cases;
+    };
+    let mut failed: Vec<_> = cases
+        .split_off(1)
+        .into_iter()
+        .filter_map(|case| {
+            let instance = Instance::on_fibers(&case.0);
+            (!mender.surely_carries(&instance, known)).then(|| (mender.excess(&instance, known), case))
+        })
+        .collect();
+    failed.sort_by(|a, b| b.0.total_cmp(&a.0));
+    cases.into_iter().chain(failed.into_iter().map(|(_, case)| case)).collect()
+}
+
 /// The flow bound where it is below `known`. Cuts met on the way go to `cuts`.
 pub fn limit(
     network: &Network,
@@ -37,7 +63,7 @@ pub fn limit(
     cuts: &mut CutSearch<'_>,
     deadline: Deadline,
 ) -> Option<Limit> {
-    let (cases, rounds) = (cases(network, rules), rounds(network));
+    let (cases, rounds) = (doubtful(network, cases(network, rules), known, deadline), rounds(network));
 
     // A rough pass first, so that only the states near the worst are solved closely.
     let (mut flow, mut close_calls, mut best) = (Flow::default(), Vec::new(), None);

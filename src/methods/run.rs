@@ -73,7 +73,11 @@ impl<'a> Run<'a> {
         options.check()?;
         let deadline = Deadline::after(options.time_limit);
         let limit = known.unwrap_or_else(|| {
-            bounds::tightest(network, options.scheme.rules(), deadline.share(TUNING.bounds.time_share))
+            bounds::tightest(
+                network,
+                options.scheme.rules(),
+                deadline.share(TUNING.bounds.time_share[usize::from(network.is_large())]),
+            )
         });
         Ok(Self {
             best: Verified::nothing(options.policy()),

@@ -72,8 +72,9 @@ pub const FLOWS: Flows = Flows {
 
 /// How hard the bounds are worked for.
 pub struct Bounding {
-    /// The share of a time limit that the bound may take.
-    pub time_share: f64,
+    /// The share of a time limit that the bound may take. The second is for a large network, where a cut that is found
+    /// at once nearly always decides.
+    pub time_share: [f64; 2],
     /// All cuts are tried while that takes fewer steps than this: 20 nodes, without risk groups.
     pub most_cut_steps: f64,
     /// Rounds for one state, times the cube of the node count, so that large networks settle for less.
@@ -103,7 +104,7 @@ pub struct Bounding {
 }
 
 pub const BOUNDING: Bounding = Bounding {
-    time_share: 0.2,
+    time_share: [0.2, 0.06],
     most_cut_steps: 6e7,
     flow_effort: 400_000_000,
     rough_bracket: 1e-2,
