@@ -22,7 +22,7 @@ impl Packer<'_> {
             }
         }
         self.legs[leg].earned =
-            (self.legs[leg].earned + TUNING.packing.rise[self.legs_each() - 1]).min(TUNING.packing.most_weight);
+            (self.legs[leg].earned + TUNING.packing.rise[self.kind()]).min(TUNING.packing.most_weight);
         self.book(leg, wavelength);
     }
 
@@ -74,9 +74,8 @@ impl Packer<'_> {
             |unit| widths[unit].min(self.wavelengths),
             self.legs.len() - self.waiting.len(),
         );
-        self.legs
-            .iter_mut()
-            .for_each(|slot| slot.earned = (f32::from(slot.earned) * TUNING.packing.earned_kept) as i16);
+        let kept = TUNING.packing.earned_kept[self.kind()];
+        self.legs.iter_mut().for_each(|slot| slot.earned = (f32::from(slot.earned) * kept) as i16);
         self.rebook();
         // The tolls move less and less.
         self.periods += 1;

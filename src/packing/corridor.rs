@@ -25,7 +25,7 @@ pub struct Step {
 }
 
 /// Stops in the order of travel. The first is the start and the last the end, with the transceivers just inside them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Corridor {
     /// For each stop, the steps that lead to it.
     pub stops: Vec<Range<u16>>,
@@ -34,13 +34,22 @@ pub struct Corridor {
 }
 
 impl Corridor {
+    pub fn along(from: NodeId, to: NodeId, links: &[LinkId], units: &Units) -> Self {
+        let mut corridor = Self { stops: vec![Range::default()], ..Self::default() };
+        corridor.add_choice(units.transmitters[from].clone());
+        links.iter().for_each(|link| corridor.add_choice(link.index()..link.index() + 1));
+        corridor.add_choice(units.receivers[to].clone());
+        corridor
+    }
+
     fn add_stop(&mut self, steps: impl Iterator<Item = Step>) {
         let first = self.steps.len() as u16;
         self.steps.extend(steps);
         self.stops.push(first..self.steps.len() as u16);
     }
 
-    fn add_transceivers(&mut self, units: Range<usize>) {
+    /// A stop that follows the last by any of `units`, if there are some.
+    fn add_choice(&mut self, units: Range<usize>) {
         if !units.is_empty() {
             let from = self.stops.len() as u16 - 1;
             self.add_stop(units.map(|unit| Step { unit: unit.into(), from }));
@@ -96,9 +105,9 @@ impl<'a> Corridors<'a> {
         };
         match width {
             Width::Direct => self.distance[pair] + TUNING.packing.direct_slack * self.mean_toll,
-            Width::Detours if self.has_backups => {
-                detour().map_or(f64::MAX, |toll| toll + TUNING.packing.backup_slack * self.mean_toll)
-            }
+            Width::Detours if self.has_backups => detour().map_or(f64::MAX, |toll| {
+                toll + TUNING.packing.backup_slack[usize::from(self.network.is_large())] * self.mean_toll
+            }),
             Width::Detours => self.distance[pair] + TUNING.packing.stubborn_slack * self.mean_toll,
             Width::Whole => f64::MAX,
         }
@@ -114,7 +123,7 @@ impl<'a> Corridors<'a> {
         order.push(to);
 
         let mut corridor = Corridor { stops: vec![Range::default()], ..Corridor::default() };
-        corridor.add_transceivers(units.transmitters[from].clone());
+        corridor.add_choice(units.transmitters[from].clone());
         let mut stops = vec![None; network.node_count()];
         let passed = [from].into_iter().chain(order.iter().copied().filter(|&node| node != to));
         passed.zip(corridor.stops.len() as u16 - 1..).for_each(|(node, stop)| stops[node.index()] = Some(stop));
@@ -130,7 +139,7 @@ impl<'a> Corridors<'a> {
             corridor.has_turns |= network.exits[node].iter().filter_map(step).any(|step| step.from > here);
             corridor.add_stop(network.exits[node].iter().filter_map(step));
         }
-        corridor.add_transceivers(units.receivers[to].clone());
+        corridor.add_choice(units.receivers[to].clone());
         corridor
     }
 }

@@ -15,7 +15,8 @@ mod units;
 use crate::network::{LinkId, Network, NodeId, Wavelength};
 use crate::plan::{Leg, Lightpath, Rules};
 use crate::random::Random;
-use corridor::Corridors;
+use crate::tuning::TUNING;
+use corridor::{Corridor, Corridors};
 use grid::Grid;
 pub use grid::MOST_LEGS;
 use relax::Relaxer;
@@ -37,7 +38,12 @@ struct Slot {
     /// What evicting it costs, and the part of that which it has earned by being placed.
     weight: i16,
     earned: i16,
+    /// Its one route, if it may take no other.
+    pinned: Option<Box<Corridor>>,
 }
+
+/// All legs, with their places.
+pub struct Snapshot(Vec<Slot>);
 
 pub struct Packer<'a> {
     network: &'a Network,
@@ -70,7 +76,7 @@ impl<'a> Packer<'a> {
         let mut packer = Self {
             corridors: Corridors::new(network, rules.has_backups()),
             grid: Grid::new(rules.shares_backups()),
-            relaxer: Relaxer::new(&mut random),
+            relaxer: Relaxer::new(TUNING.packing.noise[usize::from(rules.has_backups())], &mut random),
             legs: Vec::new(),
             waiting: Vec::new(),
             broken_by: vec![Vec::new(); network.failures.len()],
@@ -91,8 +97,13 @@ impl<'a> Packer<'a> {
         packer
     }
 
-    fn legs_each(&self) -> usize {
-        1 + usize::from(self.rules.has_backups())
+    /// The place of this search's values in those that differ with backups.
+    fn kind(&self) -> usize {
+        usize::from(self.rules.has_backups())
+    }
+
+    pub fn legs_each(&self) -> usize {
+        1 + self.kind()
     }
 
     /// Asks for one more lightpath.
@@ -103,19 +114,59 @@ impl<'a> Packer<'a> {
         }
     }
 
-    /// Gives up one of a pair's lightpaths: one that waits, if there is one. The last lightpath takes its number.
+    /// The same, with a primary that takes no other route.
+    pub fn request_along(&mut self, links: &[LinkId]) {
+        let ((from, to), primary) = (self.network.ends_of(links), self.legs.len());
+        self.request(from, to);
+        self.legs[primary].pinned = Some(Box::new(Corridor::along(from, to, links, &self.units)));
+    }
+
+    /// Gives up one of a pair's lightpaths: one that waits, if there is one.
     pub fn cancel(&mut self, pair: usize) {
-        let (each, own) = (self.legs_each(), (0..self.legs.len()).filter(|&leg| self.legs[leg].pair == pair));
-        let Some(leg) = own.min_by_key(|&leg| self.legs[leg].wavelength.is_some()) else { return };
-        let (gone, last) = (leg - leg % each, self.legs.len() - each);
+        let own = (0..self.legs.len()).filter(|&leg| self.legs[leg].pair == pair);
+        if let Some(leg) = own.min_by_key(|&leg| self.legs[leg].wavelength.is_some()) {
+            self.withdraw(leg / self.legs_each());
+        }
+    }
+
+    pub fn is_placed(&self, lightpath: usize) -> bool {
+        self.legs[lightpath * self.legs_each()..][..self.legs_each()].iter().all(|slot| slot.wavelength.is_some())
+    }
+
+    /// Lightpaths are numbered as they were asked for. The last takes this one's number.
+    pub fn withdraw(&mut self, lightpath: usize) {
+        let each = self.legs_each();
+        let (gone, last) = (lightpath * each, self.legs.len() - each);
         let places: Vec<_> = (last..last + each).chain(gone..gone + each).map(|leg| self.release(leg)).collect();
         (0..each).for_each(|part| self.legs.swap(gone + part, last + part));
         self.legs.truncate(last);
         for (leg, place) in (gone..last).zip(&places[..each]) {
             place.inspect(|&wavelength| self.book(leg, wavelength));
         }
-        self.waiting = (0..last).filter(|&leg| self.legs[leg].wavelength.is_none()).collect();
+        self.list_waiting();
         self.work += 10 * last as u64;
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot(self.legs.clone())
+    }
+
+    /// The tolls stay as they have been learnt since.
+    pub fn restore(&mut self, Snapshot(legs): &Snapshot) {
+        self.legs.clone_from(legs);
+        self.list_waiting();
+        self.rebook();
+    }
+
+    fn list_waiting(&mut self) {
+        self.waiting = (0..self.legs.len()).filter(|&leg| self.legs[leg].wavelength.is_none()).collect();
+    }
+
+    /// By pair: the lightpaths that have been asked for.
+    pub fn requests(&self) -> Vec<u32> {
+        let mut counts = vec![0; self.network.traffic.len()];
+        self.legs.iter().step_by(self.legs_each()).for_each(|slot| counts[slot.pair] += 1);
+        counts
     }
 
     pub fn lightpaths(&self) -> usize {
@@ -139,6 +190,13 @@ impl<'a> Packer<'a> {
                 self.evict(leg);
             }
         }
+        self.rebook();
+    }
+
+    /// Makes every leg wait again, and forget what it has earned. The tolls stay.
+    pub fn start_afresh(&mut self) {
+        self.legs.iter_mut().for_each(|slot| (slot.wavelength, slot.earned) = (None, 0));
+        self.list_waiting();
         self.rebook();
     }
 

@@ -28,7 +28,7 @@ impl Packer<'_> {
             self.get_unstuck(leg);
         }
         self.moves += 1;
-        if self.moves.is_multiple_of(TUNING.packing.period[0] * self.legs.len() + TUNING.packing.period[1]) {
+        if self.moves.is_multiple_of(TUNING.packing.period * self.legs.len() + TUNING.packing.pause[self.kind()]) {
             self.forget();
         }
     }
@@ -97,8 +97,11 @@ impl Packer<'_> {
         }
         let tolls = if self.rules.has_backups() { &self.tolls } else { &self.units.tolls.whole };
         let cells = self.grid.cells(self.is_shared(leg));
-        let corridor = self.corridors.of(self.legs[leg].pair, width, &self.units, &mut self.work);
-        let route = &mut self.legs[leg].units;
+        let Slot { pair, pinned, units: route, .. } = &mut self.legs[leg];
+        let corridor = match pinned.as_deref() {
+            Some(pinned) => pinned,
+            None => self.corridors.of(*pair, width, &self.units, &mut self.work),
+        };
         let found = self.relaxer.cheapest(corridor, cells, tolls, self.wavelengths, &mut self.random, route);
         self.work += std::mem::take(&mut self.relaxer.work);
         self.grid.unmark();

@@ -6,7 +6,6 @@ use super::grid::{Cell, LANES};
 use super::units::Unit;
 use crate::network::Wavelength;
 use crate::random::Random;
-use crate::tuning::TUNING;
 use smallvec::SmallVec;
 use wide::i16x16;
 
@@ -35,8 +34,8 @@ pub struct Relaxer {
 }
 
 impl Relaxer {
-    pub fn new(random: &mut Random) -> Self {
-        let noise = (0..4096).map(|_| random.below(TUNING.packing.noise) as i16).collect();
+    pub fn new(blur: usize, random: &mut Random) -> Self {
+        let noise = (0..4096).map(|_| random.below(blur) as i16).collect();
         Self { labels: Vec::new(), best: Vec::new(), noise, work: 0 }
     }
 

@@ -1,5 +1,5 @@
 //! The values behind the search for routes and wavelengths. Costs are whole numbers, and a route's must stay
-//! well below 30,000.
+//! well below 30,000. Where the packer has two values, the first is without backups, unless it says otherwise.
 
 pub struct Packing {
     /// The tolls of a usual route, and the most that one unit may cost.
@@ -19,30 +19,29 @@ pub struct Packing {
     pub shared_weight: f32,
     /// And before it is placed, it is expected to take this share of its tolls.
     pub shared_price: f64,
-    /// What a leg earns by being placed: without backups, and with them.
+    /// What a leg earns by being placed.
     pub rise: [i16; 2],
     /// The most that it weighs by its route, and the most that it earns.
     pub most_weight: i16,
     /// The share of what it has earned that outlasts a period.
-    pub earned_kept: f32,
+    pub earned_kept: [f32; 2],
     /// A period is this many moves for each leg, plus this many.
-    pub period: [usize; 2],
+    pub period: usize,
+    pub pause: [usize; 2],
     /// Corridors follow the tolls at least every so many periods.
     pub renewal: usize,
     /// Each wavelength's cost is blurred by up to this.
-    pub noise: usize,
+    pub noise: [usize; 2],
     /// How much dearer than the cheapest a route may be, in links: a direct one, a stubborn leg's, and a backup
-    /// beside the shortest backup.
+    /// beside the shortest backup. The second of those is for large networks, where backups must spread far to share.
     pub direct_slack: f64,
     pub stubborn_slack: f64,
-    pub backup_slack: f64,
+    pub backup_slack: [f64; 2],
     /// A leg that has earned this much is stubborn, and then this share of its moves try detours.
     pub stubborn: i16,
     pub detour_share: f64,
     /// How often a leg's partner is placed afresh with it.
     pub afresh: f64,
-    /// Passes over a corridor in which routes may turn back.
-    pub most_passes: usize,
 }
 
 pub const PACKING: Packing = Packing {
@@ -58,17 +57,17 @@ pub const PACKING: Packing = Packing {
     shared_price: 0.5,
     rise: [2, 15],
     most_weight: 3000,
-    earned_kept: 0.9,
-    period: [2, 1000],
+    earned_kept: [0.9, 0.75],
+    period: 2,
+    pause: [1000, 300],
     renewal: 64,
-    noise: 80,
+    noise: [80, 150],
     direct_slack: 1.4,
     stubborn_slack: 4.0,
-    backup_slack: 3.0,
+    backup_slack: [3.0, 8.0],
     stubborn: 100,
     detour_share: 0.1,
-    afresh: 0.1,
-    most_passes: 5,
+    afresh: 0.2,
 };
 
 /// How `assign` spends its budget.
