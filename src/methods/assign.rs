@@ -165,13 +165,25 @@ impl<'a> Search<'a> {
         Some(self.packer.design())
     }
 
+    /// Packs until all fits, which it tells, or until the budget ends. A last few legs can chase each other for ever,
+    /// and then a new start is quicker.
+    fn persist(&mut self) -> bool {
+        let (patience, mut started) = (TUNING.assign.restart_patience * self.packer.work, self.packer.work);
+        while !self.pack(TUNING.aim.slice) && !self.is_over {
+            if self.packer.work - started > patience && self.packer.waiting() <= TUNING.assign.most_stuck {
+                self.packer.start_afresh();
+                started = self.packer.work;
+            }
+        }
+        self.packer.waiting() == 0
+    }
+
     /// Then takes them away one by one.
     fn best_design(mut self, at_least: usize) -> Option<Vec<Lightpath>> {
         let mut best = self.first_design()?;
-        while !self.is_over && spectrum_of(&best) > at_least {
-            self.packer.set_wavelengths(spectrum_of(&best) - 1);
-            while !self.pack(TUNING.aim.slice) && !self.is_over {}
-            if self.packer.waiting() == 0 {
+        while let Some(fewer) = spectrum_of(&best).checked_sub(1).filter(|&fewer| !self.is_over && fewer >= at_least) {
+            self.packer.set_wavelengths(fewer);
+            if self.persist() {
                 best = self.packer.design();
             }
         }

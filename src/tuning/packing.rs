@@ -83,6 +83,9 @@ pub struct Assigning {
     /// Until all fits, more are added whenever this much work for each leg has left this share of the queue.
     pub patience: u64,
     pub stalled: f64,
+    /// Where no more than so many legs still wait after this many times the work that was done before, all start afresh.
+    pub most_stuck: usize,
+    pub restart_patience: u64,
 }
 
 pub const ASSIGNING: Assigning = Assigning {
@@ -93,6 +96,8 @@ pub const ASSIGNING: Assigning = Assigning {
     first_margin: 0.1,
     patience: 20_000,
     stalled: 0.9,
+    most_stuck: 3,
+    restart_patience: 10,
 };
 
 /// The search that chooses lightpaths for the packer.
