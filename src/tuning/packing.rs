@@ -126,14 +126,20 @@ pub struct Growing {
     pub least_worth: f64,
     /// The ranking of pairs is blurred by up to this share.
     pub blur: f64,
+    /// By how many lightpaths' worth of α a design may fall short of the one that it replaces: at first, and at last.
+    pub heat: [f64; 2],
+    /// After so many rounds without such a design, it goes back.
+    pub most_misses: usize,
+    /// The share of the packer's patience for lightpaths that carry less than that one.
+    pub hopeless_patience: f64,
 }
 
 pub const GROWING: Growing = Growing {
     start: 0.1,
     least_gap: 0.06,
-    share: 0.5,
+    share: 0.7,
     trial: 0.3,
-    behind: 0.93,
+    behind: 0.88,
     patience: 40_000.0,
     patience_rise: 5.0,
     first_stride: 0.7,
@@ -142,7 +148,10 @@ pub const GROWING: Growing = Growing {
     waiting_per_shed: 8,
     flow_gap: 0.004,
     flow_rounds: 15,
-    learning: 0.35,
+    learning: 0.7,
     least_worth: 1e-5,
-    blur: 0.05,
+    blur: 0.25,
+    heat: [0.4, 0.12],
+    most_misses: 12,
+    hopeless_patience: 0.25,
 };

@@ -1,10 +1,10 @@
 //! Chooses pairs by their worth over their price, and leaves routes and wavelengths to the packer. It grows while all
-//! fits, and sheds when the packer stalls.
+//! fits, sheds when the packer stalls, and goes back to a good design when it has strayed.
 
 use super::topology::Topology;
 use crate::methods::Options;
 use crate::network::Network;
-use crate::packing::Packer;
+use crate::packing::{Packer, Snapshot};
 use crate::plan::Lightpath;
 use crate::tuning::TUNING;
 
@@ -12,10 +12,11 @@ pub struct Grower<'a> {
     network: &'a Network,
     topology: Topology<'a>,
     packer: Packer<'a>,
-    /// By pair: the lightpaths that the packer has been asked for.
-    asked: Vec<u32>,
     /// How many lightpaths to add or shed at once.
     stride: f64,
+    /// The design to go back to, with its α, and the rounds since it was set or gone back to.
+    anchor: Option<(f64, Snapshot)>,
+    misses: usize,
 }
 
 impl<'a> Grower<'a> {
@@ -23,7 +24,8 @@ impl<'a> Grower<'a> {
         let mut grower = Self {
             topology: Topology::new(network, options),
             packer: Packer::new(network, options.scheme.rules(), network.spectrum(), options.seed),
-            asked: vec![0; network.traffic.len()],
+            anchor: None,
+            misses: 0,
             stride: network.node_count() as f64 * TUNING.grow.first_stride,
             network,
         };
@@ -45,24 +47,31 @@ impl<'a> Grower<'a> {
     }
 
     fn ask_packer(&mut self) {
-        for (pair, (asked, &wanted)) in self.asked.iter_mut().zip(self.topology.counts()).enumerate() {
+        for (pair, (asked, &wanted)) in self.packer.requests().into_iter().zip(self.topology.counts()).enumerate() {
             let (from, to) = self.network.pair_ends(pair);
-            (wanted..*asked).for_each(|_| self.packer.cancel(pair));
-            (*asked..wanted).for_each(|_| self.packer.request(from, to));
-            *asked = wanted;
+            (wanted..asked).for_each(|_| self.packer.cancel(pair));
+            (asked..wanted).for_each(|_| self.packer.request(from, to));
         }
     }
 
     /// One round. If everything finds a place, it returns that design, and about what it carries.
     pub fn step(&mut self, progress: f64) -> Option<(Vec<Lightpath>, f64)> {
         self.ask_packer();
-        let lightpaths = self.packer.lightpaths() as f64;
+        let (lightpaths, alpha) = (self.packer.lightpaths() as f64, self.topology.alpha);
+        let anchored = self.anchor.as_ref().map_or(0.0, |&(alpha, _)| alpha);
         let patience = lightpaths * TUNING.grow.patience * (1.0 + TUNING.grow.patience_rise * progress * progress);
-        self.packer.pack(patience as u64);
+        self.packer.pack((patience * if alpha < anchored { TUNING.grow.hopeless_patience } else { 1.0 }) as u64);
         let waiting = self.packer.waiting();
-        let found = (waiting == 0).then(|| (self.packer.design(), self.topology.alpha));
+        let found = (waiting == 0).then(|| (self.packer.design(), alpha));
         self.learn_prices();
-        if waiting == 0 {
+
+        let [first, last] = TUNING.grow.heat;
+        let allowed = (first + progress * (last - first)) / lightpaths * self.topology.random.exponential();
+        self.misses += 1;
+        if waiting == 0 && alpha >= anchored * (1.0 - allowed) {
+            (self.anchor, self.misses) = (Some((alpha, self.packer.snapshot())), 0);
+        }
+        if self.go_back() || waiting == 0 {
             self.topology.grow(self.stride as usize);
         } else {
             self.stride = (TUNING.grow.stride_kept * self.stride).max(1.0 + lightpaths * TUNING.grow.least_stride);
@@ -70,5 +79,16 @@ impl<'a> Grower<'a> {
         }
         self.topology.measure();
         found
+    }
+
+    /// Tells whether it was time to.
+    fn go_back(&mut self) -> bool {
+        let Some((_, snapshot)) = self.anchor.as_ref().filter(|_| self.misses > TUNING.grow.most_misses) else {
+            return false;
+        };
+        self.packer.restore(snapshot);
+        self.topology.set_counts(&self.packer.requests());
+        self.misses = 0;
+        true
     }
 }

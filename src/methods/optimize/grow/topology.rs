@@ -21,7 +21,7 @@ pub struct Topology<'a> {
     pub prices: Vec<f64>,
     /// By node: how many more lightpaths can leave it, and enter it.
     rooms: [Vec<usize>; 2],
-    random: Random,
+    pub random: Random,
     pub work: u64,
 }
 
@@ -100,6 +100,13 @@ impl<'a> Topology<'a> {
             ranked.retain(|&(_, other)| self.ends(other)[0] != from && self.ends(other)[1] != to);
         }
         self.work += 20 * self.prices.len() as u64;
+    }
+
+    pub fn set_counts(&mut self, counts: &[u32]) {
+        for (pair, &count) in counts.iter().enumerate() {
+            self.change(pair, count as i32 - self.counts()[pair] as i32);
+        }
+        self.measure();
     }
 
     pub fn grow(&mut self, count: usize) {
