@@ -3,7 +3,8 @@
 use super::{FiberId, LinkId, Network, NodeId};
 use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
 use typed_index_collections::{TiVec, ti_vec};
 
 /// The paper's k.
@@ -76,6 +77,36 @@ pub fn shortest_route(network: &Network, from: NodeId, to: NodeId, banned: &[Fib
         std::iter::successors(entered_by[to], |&link| entered_by[network.link_ends(link).0]).collect();
     links.reverse();
     Some(Route::new(network, links))
+}
+
+/// The links of the cheapest route that costs less than `most`. A link with no price is closed.
+pub fn cheapest_route(
+    network: &Network,
+    from: NodeId,
+    to: NodeId,
+    most: f64,
+    mut price: impl FnMut(LinkId) -> Option<f64>,
+) -> Option<Vec<LinkId>> {
+    let mut best: TiVec<NodeId, _> = ti_vec![(most, None); network.node_count()];
+    best[from].0 = 0.0;
+    // The bits of numbers that are not negative sort as the numbers do.
+    let mut heap = BinaryHeap::from([Reverse((0, from))]);
+    while let Reverse((bits, node)) = heap.pop()?
+        && node != to
+    {
+        let cost = f64::from_bits(bits);
+        for &(link, next) in if cost == best[node].0 { network.exits[node].as_slice() } else { &[] } {
+            if cost < best[next].0
+                && let Some(onward) = price(link).map(|price| cost + price).filter(|&onward| onward < best[next].0)
+            {
+                best[next] = (onward, Some(link));
+                heap.push(Reverse((onward.to_bits(), next)));
+            }
+        }
+    }
+    let mut links: Vec<LinkId> = std::iter::successors(best[to].1, |&link| best[network.link_ends(link).0].1).collect();
+    links.reverse();
+    Some(links)
 }
 
 /// The routes between routers that are neighbours: each link that leaves one, and on from there through nodes that
@@ -225,6 +256,22 @@ mod tests {
             routes.iter().map(|route| crate::network::ids::numbers(&route.fibers())).collect::<Vec<_>>(),
             [[0, 6, 7, 8], [3, 4, 5, 2]]
         );
+    }
+
+    #[test]
+    fn the_cheapest_route_keeps_off_closed_links_and_within_its_limit() {
+        let (trap, mut random) = (network(&scenario_of(TRAP, 1)), crate::random::Random::new(1));
+        let all = all_routes(&trap, 1000).unwrap();
+        for (from, to) in trap.equipped_pairs() {
+            let prices: Vec<_> =
+                trap.links().map(|_| Some(random.below(6) as f64).filter(|&price| price < 5.0)).collect();
+            let price = |links: &[LinkId]| links.iter().map(|link| prices[link.index()]).sum::<Option<f64>>();
+            let routes = all.iter().filter(|route| (route.from, route.to) == (from, to));
+            let least = routes.filter_map(|route| price(&route.links)).reduce(f64::min).filter(|&least| least < 7.0);
+            let found = cheapest_route(&trap, from, to, 7.0, |link| prices[link.index()]);
+            assert_eq!(found.as_deref().and_then(price), least);
+            assert!(found.is_none_or(|links| trap.ends_of(&links) == (from, to)));
+        }
     }
 
     #[test]
