@@ -5,6 +5,7 @@ mod igp;
 mod moves;
 mod optimize;
 mod packing;
+mod sketch;
 mod solvers;
 
 pub use moves::Prices;
@@ -31,6 +32,7 @@ pub struct Tuning {
     pub packing: packing::Packing,
     pub assign: packing::Assigning,
     pub grow: packing::Growing,
+    pub sketch: sketch::Sketching,
     pub flow: solvers::Flows,
     pub bounds: solvers::Bounding,
     pub ilp: solvers::Ilps,
@@ -53,6 +55,7 @@ pub const TUNING: Tuning = Tuning {
     packing: packing::PACKING,
     assign: packing::ASSIGNING,
     grow: packing::GROWING,
+    sketch: sketch::SKETCHING,
     flow: solvers::FLOWS,
     bounds: solvers::BOUNDING,
     ilp: solvers::ILPS,

@@ -12,6 +12,7 @@ mod handover;
 mod heuristics;
 mod ilp;
 mod importing;
+mod large;
 mod layers;
 mod optimize;
 mod planning;

@@ -62,7 +62,13 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         Ok(())
     }
 
-    fn look(&mut self, run: &mut Run<'_>, design: &Design, goal: Goal, target: f64) -> Result<()> {
+    pub(super) fn look(
+        &mut self,
+        run: &mut Run<'_>,
+        design: &Design,
+        goal: Goal,
+        target: f64,
+    ) -> Result<Vec<Obstacle>> {
         let time_left = run.deadline.remaining();
         let verdict = self.judge.assess(design, goal, TUNING.examine.rejections)?;
         self.learn(&verdict, target);
@@ -70,7 +76,8 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
             self.last_look =
                 Look { work: verdict.work, ended: self.work(), seconds: run.deadline.spent_since(time_left) };
         }
-        run.offer(verdict.verified)
+        run.offer(verdict.verified)?;
+        Ok(verdict.obstacles)
     }
 
     /// On a large network, looks for violated cuts along the fibers before paying for any flow.

@@ -10,6 +10,7 @@ mod igp;
 mod pool;
 mod ruin;
 mod search;
+mod sketch;
 mod tidy;
 
 use super::Run;
@@ -90,6 +91,9 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             );
             if is_large {
                 run.submit(&board.design(), Policy::Shortest, Deadline::NEVER)?;
+            }
+            if sketch::is_promising(run) && !run.is_over() {
+                self.sketch(run)?;
             }
         }
         Ok(())
