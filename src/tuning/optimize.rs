@@ -12,6 +12,8 @@ pub struct Aiming {
     pub time_share: f64,
     /// The share of a time limit that a large network's first plan may take.
     pub first_plan_share: f64,
+    /// At this share of the budget, a search that has found nothing asks whether anything can be found.
+    pub rescue: f64,
     /// How far the first target lies from the best α towards the bound. The second is for a large network, which has
     /// time for only a few targets.
     pub first_reach: [f64; 2],
@@ -39,6 +41,7 @@ pub const AIMING: Aiming = Aiming {
     slice: 5_000_000,
     time_share: 0.95,
     first_plan_share: 0.3,
+    rescue: 0.1,
     first_reach: [0.5, 1.0],
     retreat: 4.0,
     smallest_step: 2e-4,

@@ -102,8 +102,10 @@ pub const ASSIGNING: Assigning = Assigning {
 
 /// The search that chooses lightpaths for the packer.
 pub struct Growing {
-    /// It starts at this share of the budget, if the gap is still this wide, and gets this share.
-    pub start: f64,
+    /// It starts between these shares of the budget, once this much effort is spent, if the gap is still this wide.
+    /// It gets this share.
+    pub start: [f64; 2],
+    pub least_effort: f64,
     pub least_gap: f64,
     pub share: f64,
     /// After this part of that, it gives up unless it has this share of the α that was known before.
@@ -135,7 +137,8 @@ pub struct Growing {
 }
 
 pub const GROWING: Growing = Growing {
-    start: 0.1,
+    start: [0.1, 0.3],
+    least_effort: 0.03,
     least_gap: 0.06,
     share: 0.7,
     trial: 0.3,

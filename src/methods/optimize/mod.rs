@@ -102,7 +102,7 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
     /// Aims, searches, examines what the search found, and adjusts the aim, until the budget is spent.
     fn improve(&mut self, run: &mut Run<'_>) -> Result<()> {
         let first_reach = TUNING.aim.first_reach[usize::from(run.network.is_large())];
-        let (mut aim, mut has_grown) = (Aim::new(run.goal(), self.unit, first_reach), false);
+        let (mut aim, mut has_rescued, mut has_grown) = (Aim::new(run.goal(), self.unit, first_reach), false, false);
         while !run.is_over() && self.has_time() && self.spent(run) < 1.0 {
             let target = aim.target(run.best.alpha());
             let is_met = self.search.pursue(target.alpha, TUNING.aim.slice);
@@ -112,9 +112,10 @@ impl<'a, const WORDS: usize> Optimizer<'a, WORDS> {
             }
             aim.adjust(target, run.best.alpha(), has_stalled, self.work());
             run.advance(self.spent(run));
-            if !has_grown && self.spent(run) >= TUNING.grow.start {
-                has_grown = true;
+            if self.spent(run) >= TUNING.aim.rescue && !std::mem::replace(&mut has_rescued, true) {
                 run.rescue()?;
+            }
+            if self.is_time_to_grow(run) && !std::mem::replace(&mut has_grown, true) {
                 self.grow(run)?;
             }
         }

@@ -22,6 +22,12 @@ fn is_promising(run: &Run<'_>) -> bool {
 }
 
 impl<const WORDS: usize> Optimizer<'_, WORDS> {
+    /// A tiny budget is better left to the first search, which gains fast at first.
+    pub(super) fn is_time_to_grow(&self, run: &Run<'_>) -> bool {
+        let [earliest, latest] = TUNING.grow.start;
+        (earliest..latest).contains(&self.spent(run)) && self.work() as f64 >= TUNING.grow.least_effort * self.unit
+    }
+
     /// Gives the grower its share of the budget, unless it falls behind. The first search goes on from a better design.
     pub(super) fn grow(&mut self, run: &mut Run<'_>) -> Result<()> {
         if !is_promising(run) {
