@@ -60,6 +60,15 @@ const demand = (row) => `n${row % 200},n${(row * 7 + 1) % 199},${row % 9}\n`;
 /** Each takes the share of its full size. */
 const FILES = {
   "table: requests": (k) => filled(k * 13 * MB, "from,to,traffic\n", demand),
+  "min-RWA: requests": (k) => {
+    const [ring, requests] = [
+      Array.from({ length: 200 }, (_, node) => `${node} ${(node + 1) % 200}\n${(node + 1) % 200} ${node}\n`),
+      k * 900_000,
+    ];
+    const request = (_, row) => `${row % 200} ${((row % 200) + 1 + (row % 199)) % 200}\n`;
+    return `200 400 ${requests}\n${ring.join("")}${Array.from({ length: requests }, request).join("")}`;
+  },
+  "min-RWA: far more than it counts": (k) => filled(k * FILE, "9 9 1\n", "1 2\n"),
   "table: short rows": (k) => filled(k * FILE, "", "aaaa,bbb\n"),
   "table: rows just under the limit": (k) => filled(k * 5 * MB, "from,to\n", "a,b\n"),
   "table: one column": (k) => filled(k * FILE, "", "aaaaaaaa\n"),
