@@ -59,20 +59,18 @@ pub fn check(shell: &Shell) -> Result<()> {
     cmd!(shell, "cargo package --locked --no-verify --allow-dirty --package fibercut").run()?;
     let _outside = shell.push_dir(outside);
     cmd!(shell, "tar -xzf {checkout}/target/package/{name}.crate").run()?;
-    // One build folder for both, so that the dependencies compile once.
+    // The checkout's build folder has most dependencies compiled already.
+    let build = checkout.join("target");
     let url = format!("file://{}", checkout.display());
     for (how, source) in [("the packaged crate", vec!["--path", &name]), ("a git URL", vec!["--git", &url, "fibercut"])]
     {
-        cmd!(shell, "cargo install --locked --force --debug --root installed --target-dir {outside}/build {source...}")
+        cmd!(shell, "cargo install --locked --force --debug --root installed --target-dir {build} {source...}")
             .run()?;
         check_plan(how, &cmd!(shell, "{outside}/installed/bin/fibercut plan ring11 --scheme ip --json").read()?)?;
     }
 
-    cmd!(
-        shell,
-        "cargo build --locked --no-default-features --manifest-path {name}/Cargo.toml --target-dir {outside}/build"
-    )
-    .run()?;
+    cmd!(shell, "cargo build --locked --no-default-features --manifest-path {name}/Cargo.toml --target-dir {build}")
+        .run()?;
 
     shell.write_file("package.json", r#"{"private": true, "type": "module"}"#)?;
     let tarball = tools::npm(shell).args(["pack", "--silent"]).arg(checkout.join(FOLDER)).read()?;
