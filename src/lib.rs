@@ -57,6 +57,7 @@ pub use error::Error;
 pub use methods::assign::Assignment;
 pub use methods::{Method, Options, Progress};
 pub use network::builder::ScenarioBuilder;
+pub use network::equipment::{Equipment, Mode, Transponder};
 pub use network::scenario::{Fiber, Node, RiskGroup, Scenario, Transceivers};
 pub use network::traffic::Pattern;
 pub use plan::file::{Leg, Lightpath, Plan, Status};

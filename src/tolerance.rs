@@ -17,6 +17,8 @@ pub const RESIDUE: f64 = 1e-11;
 
 /// Absolute: a share of a channel that is too thin for a tunnel of its own.
 pub const SLIVER: f64 = 1e-7;
+/// Absolute: by how much a sum of lengths may pass a reach through round-off.
+pub const SAME_KM: f64 = 1e-9;
 /// Absolute: by how much microlp may break a row.
 pub const FEASIBLE: f64 = 1e-9;
 /// Absolute: how far an integer may be from whole, in microlp.

@@ -190,10 +190,8 @@ fn candidates(scenario: &Scenario, network: &Network, limit: &Limit) -> Vec<Upgr
             node.x.zip(node.y).filter(|_| scenario.geographic).map(Into::into)
         };
         let km = place(a).zip(place(b)).map(|(a, b)| great_circle_km(a, b).round());
-        let (description, fiber) = (
-            format!("a new fiber {}–{}", names[a], names[b]),
-            Fiber { a: names[a].clone(), b: names[b].clone(), km, wavelengths: None },
-        );
+        let (description, fiber) =
+            (format!("a new fiber {}–{}", names[a], names[b]), Fiber { km, ..Fiber::new(&names[a], &names[b]) });
         ranked.push((
             is_tight(&a) == is_tight(&b),
             km.unwrap_or(hops[network.pair(a, b)]),

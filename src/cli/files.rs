@@ -57,8 +57,14 @@ impl InspectCommand {
 
 impl ImportCommand {
     pub fn run(self, json: bool) -> Result<()> {
-        let Import { mut scenario, counts } = self.files.import()?;
+        let Import { mut scenario, counts, implied_gbps } = self.files.import()?;
         tell(&counts);
+        if let Some(gbps) = implied_gbps {
+            eprintln!(
+                "note: `dimension` would count a channel of this scenario as {} Gbit/s; give it --channel-gbps {gbps}",
+                scenario.channel_gbps()
+            );
+        }
         // Written out, so that other programs need not know our generators.
         scenario.traffic = Traffic::Matrix(scenario.traffic()?);
         write(self.output.as_deref(), scenario.to_json().as_bytes())?;

@@ -22,6 +22,9 @@ pub struct Source {
     /// A table of the nodes' names and places
     #[arg(long, value_name = "FILE")]
     nodes: Option<String>,
+    /// A catalogue for builds: a table with a row for each mode, or JSON [default: the scenario's, or the built-in one]
+    #[arg(long, value_name = "FILE")]
+    equipment: Option<String>,
     /// Also survive the loss of any one node
     #[arg(long)]
     node_failures: bool,
@@ -53,6 +56,14 @@ pub struct Loaded {
     pub scenario: Scenario,
     /// The page's settings, if the scenario came as a link.
     pub link: Option<Settings>,
+    implied_gbps: Option<f64>,
+}
+
+impl Loaded {
+    /// The scenario with the channel's rate that its files or flags imply.
+    pub fn for_builds(&self) -> Scenario {
+        self.implied_gbps.into_iter().fold(self.scenario.clone(), Scenario::with_channel_gbps)
+    }
 }
 
 /// The files that a command names, read into memory.
@@ -77,15 +88,20 @@ impl Source {
 
     fn import(&self, inputs: &Inputs, wavelengths: Option<usize>) -> Result<Import> {
         let choices = Choices { wavelengths, ..self.choices.clone() };
-        let Import { scenario, counts } = import::import(inputs.files(), &choices, &mut Seen::default())?;
+        let Import { scenario, counts, implied_gbps } = import::import(inputs.files(), &choices, &mut Seen::default())?;
         let mut scenario = seeded(scenario, self.traffic_seed)?;
         scenario.node_failures |= self.node_failures;
-        Ok(Import { scenario, counts })
+        if let Some(path) = &self.equipment {
+            let read = import::catalogue::read(&Input::read(path)?.bytes, &scenario.equipment());
+            scenario = scenario.with_equipment(read.map_err(|error| error.within(path))?);
+            Network::new(&scenario)?;
+        }
+        Ok(Import { scenario, counts, implied_gbps })
     }
 
     pub fn load(&self, wavelengths: Option<usize>) -> Result<Loaded> {
         let inputs = self.inputs()?;
-        let Import { scenario, counts } = self.import(&inputs, wavelengths)?;
+        let Import { scenario, counts, implied_gbps } = self.import(&inputs, wavelengths)?;
         let is_changed = inputs.traffic.is_some() || inputs.nodes.is_some() || self.choices.channel_rate.is_some();
         if counts.format != "fibercut" || is_changed {
             tell(&counts);
@@ -98,7 +114,7 @@ impl Source {
             }
             Ok(settings)
         };
-        Ok(Loaded { link: inputs.topology.link.map(settings).transpose()?, scenario })
+        Ok(Loaded { link: inputs.topology.link.map(settings).transpose()?, scenario, implied_gbps })
     }
 }
 
@@ -112,12 +128,12 @@ impl ScenarioArgs {
     }
 
     pub fn load(&self) -> Result<Loaded> {
-        let Loaded { scenario, link } = self.source.load(self.wavelengths)?;
-        let left_out = Network::new(&scenario)?.unprotectable.len();
+        let loaded = self.source.load(self.wavelengths)?;
+        let left_out = Network::new(&loaded.scenario)?.unprotectable.len();
         if left_out > 0 {
             eprintln!("warning: one failure can disconnect {left_out} of the demands; α and its bounds cover the rest");
         }
-        Ok(Loaded { scenario, link })
+        Ok(loaded)
     }
 }
 

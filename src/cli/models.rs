@@ -26,7 +26,7 @@ struct ModelArgs {
 
 impl ModelArgs {
     fn load(&self) -> Result<(Network, Options)> {
-        let Loaded { scenario, link } = self.scenario.load()?;
+        let Loaded { scenario, link, .. } = self.scenario.load()?;
         let search = Search { method: self.method, ..link.unwrap_or_default().search };
         let options = search.options(self.scheme, Task::Plan);
         Ok((Network::new(&scenario)?, Options { reroute: self.reroute.unwrap_or(options.reroute), ..options }))

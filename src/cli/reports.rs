@@ -75,7 +75,7 @@ pub struct RecoveryCommand {
 
 impl RecoveryCommand {
     pub fn run(self, json: bool) -> Result<()> {
-        let (Loaded { scenario, link }, plan) = self.files.load()?;
+        let (Loaded { scenario, link, .. }, plan) = self.files.load()?;
         let timing = self.timing.over(link.as_ref())?;
         let recovery = crate::recovery(&scenario, &plan, &timing)?;
         let mut header = vec!["a", "b", "lightpaths", "mean_ms", "max_ms"];

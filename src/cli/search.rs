@@ -91,7 +91,7 @@ impl SearchArgs {
 
     /// The plan that the page would show: for a link, one that was opened there, or its sweep's.
     pub fn plan(&self, loaded: &Loaded, options: &Options, is_method_typed: bool) -> Result<Plan> {
-        let Loaded { scenario, link } = loaded;
+        let Loaded { scenario, link, .. } = loaded;
         let link = link.as_ref().filter(|_| options.start.is_empty() && options.time_limit.is_none());
         let opened = link.and_then(|link| link.opened.get(&options.scheme));
         if let Some(plan) = opened.filter(|_| *self == Self::default() && !is_method_typed) {

@@ -157,7 +157,7 @@ pub struct AvailabilityCommand {
 
 impl AvailabilityCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
-        let (Loaded { scenario, link }, plan) = self.files.load()?;
+        let (Loaded { scenario, link, .. }, plan) = self.files.load()?;
         let alpha = self.alpha.or(link.as_ref().and_then(|link| link.planning.alpha));
         let result =
             crate::availability(&scenario, &plan, alpha, &self.reliability.over(link.map(|link| link.reliability))?)?;

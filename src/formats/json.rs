@@ -6,6 +6,7 @@ use crate::network::scenario::Scenario;
 use crate::plan::file::Plan;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
 
 /// Parses JSON, and names the field where that fails.
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
@@ -20,7 +21,7 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
 }
 
 /// Looked at first, since a newer file may have fields that would only confuse the message.
-fn check_version(text: &str, known: u32) -> Result<()> {
+fn check_version(text: &str, known: RangeInclusive<u32>) -> Result<()> {
     #[derive(Deserialize)]
     struct Header {
         version: u64,
@@ -28,12 +29,13 @@ fn check_version(text: &str, known: u32) -> Result<()> {
     if !text.trim_start_matches('\u{feff}').trim_start().starts_with('{') {
         refuse!("expected a JSON object, which starts with `{{`");
     }
+    let (oldest, newest) = known.into_inner();
     match serde_json::from_str(text.trim_start_matches('\u{feff}')) {
-        Ok(Header { version }) if version > u64::from(known) => {
-            refuse!("version: {version} is newer than this Fibercut reads ({known}); update Fibercut to open it")
+        Ok(Header { version }) if version > u64::from(newest) => {
+            refuse!("version: {version} is newer than this Fibercut reads ({newest}); update Fibercut to open it")
         }
-        Ok(Header { version }) if version < u64::from(known) => {
-            refuse!("version: there is no version {version}; write {known}")
+        Ok(Header { version }) if version < u64::from(oldest) => {
+            refuse!("version: there is no version {version}; write {oldest}")
         }
         _ => Ok(()),
     }
@@ -70,10 +72,10 @@ pub fn readable(value: &impl Serialize) -> String {
 impl Scenario {
     /// Reads and checks a scenario.
     pub fn from_json(text: &str) -> Result<Self> {
-        check_version(text, Self::VERSION)?;
-        let scenario = parse(text)?;
+        check_version(text, Self::VERSIONS)?;
+        let scenario: Self = parse(text)?;
         Network::new(&scenario)?;
-        Ok(scenario)
+        Ok(scenario.versioned())
     }
 
     /// The scenario as [`Self::from_json`] reads it.
@@ -85,7 +87,7 @@ impl Scenario {
 impl Plan {
     /// Reads a plan. [`crate::verify`] tells whether it is valid.
     pub fn from_json(text: &str) -> Result<Self> {
-        check_version(text, Self::VERSION)?;
+        check_version(text, Self::VERSION..=Self::VERSION)?;
         parse(text)
     }
 

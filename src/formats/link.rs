@@ -28,8 +28,8 @@ pub struct Shared {
 
 /// The part after the `#`.
 #[cfg(any(test, target_arch = "wasm32"))]
-pub fn encode(shared: &Shared) -> Result<String> {
-    let text = serde_json::to_vec(shared).unwrap_or_default();
+pub fn encode(shared: Shared) -> Result<String> {
+    let text = serde_json::to_vec(&Shared { scenario: shared.scenario.versioned(), ..shared }).unwrap_or_default();
     if text.len() > MOST_BYTES {
         refuse!("this scenario is over the limit of {} MB for a link; save it as a file", MOST_BYTES >> 20);
     }
@@ -76,7 +76,7 @@ impl Scenario {
     pub fn from_link(link: &str) -> Result<Self> {
         let scenario = decode(link)?.scenario;
         crate::network::Network::new(&scenario)?;
-        Ok(scenario)
+        Ok(scenario.versioned())
     }
 }
 
@@ -94,7 +94,7 @@ mod tests {
 
     #[test]
     fn a_link_opens_whole_and_any_truncation_is_noticed() {
-        let link = format!("https://example.org/a/?embed=1#{}", encode(&sample()).unwrap());
+        let link = format!("https://example.org/a/?embed=1#{}", encode(sample()).unwrap());
         assert_eq!(decode(&link).unwrap(), sample());
         for end in link.find("#v1.").unwrap() + 4..link.len() {
             assert!(decode(&link[..end]).unwrap_err().to_string().contains("cut short"), "{end}");

@@ -1,5 +1,6 @@
 //! What Fibercut's exports add to a graph or a table, so that they read back whole.
 
+use crate::network::equipment::Equipment;
 use crate::network::scenario::{Scenario, Transceivers};
 use crate::network::traffic::{Traffic, TrafficGenerator};
 use serde::{Deserialize, Serialize};
@@ -16,11 +17,22 @@ pub struct Settings {
     pub generator: Option<TrafficGenerator>,
     /// Each name, with the numbers of its fibers.
     pub risk_groups: Vec<(String, Vec<usize>)>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub channel_gbps: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub equipment: Option<Equipment>,
+    /// The number of each fiber that has slots in use, with those.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub taken: Vec<(usize, Vec<(usize, usize)>)>,
 }
 
 impl Settings {
     pub fn of(scenario: &Scenario) -> Self {
+        let taken = scenario.fibers.iter().map(|fiber| fiber.taken.clone()).enumerate();
         Self {
+            channel_gbps: scenario.channel_gbps,
+            equipment: scenario.equipment.clone(),
+            taken: taken.filter(|(_, runs)| !runs.is_empty()).collect(),
             wavelengths: scenario.wavelengths,
             transceivers: scenario.transceivers,
             node_failures: scenario.node_failures,

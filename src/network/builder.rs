@@ -79,7 +79,7 @@ impl ScenarioBuilder {
             Traffic::Generated(_) => refuse!("traffic: give demands or generated traffic, not both"),
         }
         Network::new(&scenario)?;
-        Ok(scenario)
+        Ok(scenario.versioned())
     }
 }
 
@@ -103,7 +103,7 @@ impl Scenario {
     /// and no node failures. [`Self::with_transceivers`] and [`Self::with_node_failures`] change those.
     pub fn builder(wavelengths: usize) -> ScenarioBuilder {
         let scenario = Self {
-            version: Self::VERSION,
+            version: *Self::VERSIONS.start(),
             name: String::new(),
             credit: None,
             nodes: Vec::new(),
@@ -114,6 +114,8 @@ impl Scenario {
             risk_groups: Vec::new(),
             node_failures: false,
             geographic: false,
+            channel_gbps: None,
+            equipment: None,
         };
         ScenarioBuilder { scenario, demands: Vec::new() }
     }
@@ -153,7 +155,7 @@ impl From<String> for Node {
 impl Fiber {
     /// A fiber between two named nodes, with no length and the scenario's wavelengths.
     pub fn new(a: impl Into<String>, b: impl Into<String>) -> Self {
-        Self { a: a.into(), b: b.into(), km: None, wavelengths: None }
+        Self { a: a.into(), b: b.into(), ..Self::default() }
     }
 
     /// Gives it a length.
@@ -166,5 +168,12 @@ impl Fiber {
     #[must_use]
     pub fn with_wavelengths(self, wavelengths: usize) -> Self {
         Self { wavelengths: Some(wavelengths), ..self }
+    }
+
+    /// Keeps builds off the slots from `first` to `last`, counted from 0.
+    #[must_use]
+    pub fn with_taken(mut self, first: usize, last: usize) -> Self {
+        self.taken.push((first, last));
+        self
     }
 }

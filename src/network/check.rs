@@ -1,5 +1,6 @@
 //! Turns a [`Scenario`] into a [`Network`], or names the field that is wrong.
 
+use super::equipment::Equipment;
 use super::scenario::{Fiber, Scenario, Transceivers};
 use super::{FiberId, Network, NodeId, Span, failures};
 use crate::error::{Result, refuse};
@@ -13,6 +14,8 @@ pub const MAX_WAVELENGTHS: usize = 512;
 const MAX_RISK_GROUPS: usize = 1000;
 const MAX_TRANSCEIVERS: u32 = 10_000;
 const MAX_KM: f64 = 1e6;
+/// From a bit a second to a petabit.
+const CHANNEL_GBPS: std::ops::RangeInclusive<f64> = 1e-9..=1e6;
 
 impl Network {
     pub fn new(scenario: &Scenario) -> Result<Self> {
@@ -22,6 +25,7 @@ impl Network {
         let fibers: TiVec<FiberId, Span> =
             fibers.map(|(index, fiber)| check_fiber(scenario, &names, index, fiber)).collect::<Result<_>>()?;
         check_risk_groups(scenario)?;
+        let equipment = check_equipment(scenario)?;
 
         let mut exits = ti_vec![Vec::new(); names.len()];
         for (fiber, span) in fibers.iter_enumerated().filter(|(_, span)| span.wavelengths > 0) {
@@ -41,6 +45,7 @@ impl Network {
             failures: Vec::new(),
             unprotectable: Vec::new(),
             names: names.into(),
+            equipment,
             fibers,
             exits,
         };
@@ -50,8 +55,8 @@ impl Network {
 }
 
 pub(super) fn check_sizes(scenario: &Scenario) -> Result<()> {
-    if scenario.version != Scenario::VERSION {
-        refuse!("version: this Fibercut reads version {}, not {}", Scenario::VERSION, scenario.version);
+    if !Scenario::VERSIONS.contains(&scenario.version) {
+        refuse!("version: this Fibercut reads versions 1 to {}, not {}", Scenario::VERSIONS.end(), scenario.version);
     }
     for (field, count, limit) in [
         ("nodes", scenario.nodes.len(), MAX_NODES),
@@ -123,7 +128,25 @@ fn check_fiber(scenario: &Scenario, names: &[String], index: usize, fiber: &Fibe
     if wavelengths > MAX_WAVELENGTHS {
         refuse!("fibers[{index}].wavelengths: {wavelengths} is over the limit of {MAX_WAVELENGTHS}");
     }
-    Ok(Span { a, b, km: fiber.km, wavelengths })
+    Ok(Span { a, b, km: fiber.km, wavelengths, taken: fiber.taken.clone() })
+}
+
+fn check_equipment(scenario: &Scenario) -> Result<Equipment> {
+    let (equipment, gbps) = (scenario.equipment(), scenario.channel_gbps());
+    equipment.check()?;
+    if !CHANNEL_GBPS.contains(&gbps) {
+        refuse!("channel_gbps: {gbps} is not a rate from {:e} to {:e}", CHANNEL_GBPS.start(), CHANNEL_GBPS.end());
+    }
+    for (index, Fiber { taken, a, b, .. }) in scenario.fibers.iter().enumerate() {
+        if taken.len() > equipment.slots {
+            refuse!("fibers[{index}].taken: {} runs are more than the fiber has slots", taken.len());
+        }
+        if let Some((first, last)) = taken.iter().find(|&&(first, last)| first > last || last >= equipment.slots) {
+            let top = equipment.slots - 1;
+            refuse!("fibers[{index}].taken: {first} to {last} is no run among the slots 0 to {top} of {a}–{b}");
+        }
+    }
+    Ok(equipment)
 }
 
 fn check_risk_groups(scenario: &Scenario) -> Result<()> {

@@ -2,6 +2,7 @@
 
 pub mod builder;
 mod check;
+pub mod equipment;
 pub mod failures;
 pub mod ids;
 pub mod route_pairs;
@@ -11,6 +12,7 @@ pub mod state;
 pub mod traffic;
 
 pub use check::{MAX_FIBERS, MAX_NODES, MAX_WAVELENGTHS};
+use equipment::Equipment;
 use failures::Failure;
 pub use ids::{FiberId, LinkId, NodeId, Wavelength};
 use petgraph::unionfind::UnionFind;
@@ -25,6 +27,8 @@ pub struct Span {
     pub b: NodeId,
     pub km: Option<f64>,
     pub wavelengths: usize,
+    /// The first and the last of each run of slots that is in use already.
+    pub taken: Vec<(usize, usize)>,
 }
 
 #[derive(Debug, Clone)]
@@ -35,6 +39,7 @@ pub struct Network {
     pub wavelengths: usize,
     /// Per wavelength; `None` is unlimited.
     pub transceivers: TiVec<NodeId, Option<u32>>,
+    pub equipment: Equipment,
     /// By pair, without the unprotectable demands.
     pub traffic: Vec<f64>,
     pub unprotectable: Vec<(NodeId, NodeId)>,

@@ -1,5 +1,6 @@
 //! The scenario as people write it. [`super::Network`] is its checked form.
 
+use super::equipment::Equipment;
 use super::traffic::Traffic;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;
@@ -30,6 +31,11 @@ pub struct Scenario {
     /// Whether `x` and `y` are degrees of longitude and latitude.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) geographic: bool,
+    /// What one unit of the traffic is, for a build.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) channel_gbps: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) equipment: Option<Equipment>,
 }
 
 /// A site with a router and a cross-connect.
@@ -68,6 +74,9 @@ pub struct Fiber {
     /// In place of the scenario's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub wavelengths: Option<usize>,
+    /// The first and the last of each run of slots that a build may not use, counted from 0.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub taken: Vec<(usize, usize)>,
 }
 
 /// Fibers that fail together, as well as singly.
@@ -96,7 +105,14 @@ pub fn great_circle_km(a: [f64; 2], b: [f64; 2]) -> f64 {
 }
 
 impl Scenario {
-    pub(crate) const VERSION: u32 = 1;
+    pub(crate) const VERSIONS: std::ops::RangeInclusive<u32> = 1..=2;
+    pub(crate) const USUAL_CHANNEL_GBPS: f64 = 100.0;
+
+    /// With the oldest version that has all of its fields, so that older releases open what they can.
+    pub(crate) fn versioned(self) -> Self {
+        let has_taken = self.fibers.iter().any(|fiber| !fiber.taken.is_empty());
+        Self { version: 1 + u32::from(has_taken || self.channel_gbps.is_some() || self.equipment.is_some()), ..self }
+    }
 
     /// It may be empty.
     pub fn name(&self) -> &str {
@@ -138,6 +154,16 @@ impl Scenario {
         self.geographic
     }
 
+    /// The Gbit/s in one unit of the traffic.
+    pub fn channel_gbps(&self) -> f64 {
+        self.channel_gbps.unwrap_or(Self::USUAL_CHANNEL_GBPS)
+    }
+
+    /// Its own catalogue, or else the built-in one.
+    pub fn equipment(&self) -> Equipment {
+        self.equipment.clone().unwrap_or_default()
+    }
+
     /// What other formats call `x` and `y`.
     pub(crate) fn axes(&self) -> [&'static str; 2] {
         if self.geographic { ["longitude", "latitude"] } else { ["x", "y"] }
@@ -169,6 +195,18 @@ impl Scenario {
     pub fn with_node_failures(mut self, node_failures: bool) -> Self {
         self.node_failures = node_failures;
         self
+    }
+
+    /// Sets the Gbit/s in one unit of the traffic. Only builds depend on it.
+    #[must_use]
+    pub fn with_channel_gbps(self, gbps: f64) -> Self {
+        Self { channel_gbps: Some(gbps), ..self }.versioned()
+    }
+
+    /// Sets the catalogue that builds are bought from.
+    #[must_use]
+    pub fn with_equipment(self, equipment: Equipment) -> Self {
+        Self { equipment: Some(equipment), ..self }.versioned()
     }
 }
 

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = encodeLink)]
 pub fn encode_link(#[wasm_bindgen(unchecked_param_type = "Shared")] shared: &JsValue) -> Result<String, JsError> {
-    Ok(link::encode(&read(shared)?)?)
+    Ok(link::encode(read(shared)?)?)
 }
 
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Shared")]
@@ -36,7 +36,7 @@ pub fn plan_file(#[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue) 
 
 #[wasm_bindgen(js_name = scenarioFile)]
 pub fn scenario_file(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Result<String, JsError> {
-    Ok(json::readable(&read::<crate::Scenario>(scenario)?))
+    Ok(json::readable(&read::<crate::Scenario>(scenario)?.versioned()))
 }
 
 /// Verifies a plan from outside. What a file claims about bounds and proofs is worked out afresh.

@@ -57,9 +57,16 @@ pub fn preview_import(
     let (topology, traffic, nodes, mut seen) = (copy(topology), traffic.map(copy), nodes.map(copy), Seen::default());
     let files =
         Files { topology: file(&topology), traffic: traffic.as_ref().map(file), nodes: nodes.as_ref().map(file) };
-    let outcome = import::import(files, &read(choices)?, &mut seen).and_then(|Import { scenario, counts }| {
-        Ok(Imported { description: Description::of(&scenario)?, notes: counts.notes.all().to_vec(), scenario, counts })
-    });
+    let outcome =
+        import::import(files, &read(choices)?, &mut seen).and_then(|Import { scenario, counts, implied_gbps }| {
+            let scenario = implied_gbps.into_iter().fold(scenario, Scenario::with_channel_gbps);
+            Ok(Imported {
+                description: Description::of(&scenario)?,
+                notes: counts.notes.all().to_vec(),
+                scenario,
+                counts,
+            })
+        });
     reply(&Preview { error: outcome.as_ref().err().map(ToString::to_string), result: outcome.ok(), seen })
 }
 

@@ -52,8 +52,8 @@ fn non_finite_traffic_is_named() {
 #[test]
 fn a_newer_version_is_reported_before_its_new_fields() {
     let mut newer = triangle();
-    (newer["version"], newer["amplifiers"]) = (json!(2), json!([]));
-    assert!(refusal(&newer.to_string()).starts_with("version: 2 is newer"));
+    (newer["version"], newer["amplifiers"]) = (json!(3), json!([]));
+    assert!(refusal(&newer.to_string()).starts_with("version: 3 is newer"));
 }
 
 #[test]

@@ -105,7 +105,7 @@ impl SweepCommand {
         }
     }
 
-    fn over_wavelengths(&self, Loaded { scenario, link }: &Loaded, runs: &[Options], json: bool) -> Result<()> {
+    fn over_wavelengths(&self, Loaded { scenario, link, .. }: &Loaded, runs: &[Options], json: bool) -> Result<()> {
         let usual =
             link.as_ref().and_then(|link| link.sweep(scenario)).unwrap_or_else(|| sweep::USUAL_WAVELENGTHS.collect());
         let wavelengths = self

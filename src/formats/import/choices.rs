@@ -17,6 +17,9 @@ pub struct Choices {
     /// The traffic is in Gbit/s, and a channel carries this many
     #[cfg_attr(feature = "cli", arg(long, value_name = "GBPS"))]
     pub channel_rate: Option<f64>,
+    /// A channel carries this many Gbit/s, and the scenario records it for builds. Plain numbers count such channels
+    #[cfg_attr(feature = "cli", arg(long, value_name = "GBPS", conflicts_with = "channel_rate"))]
+    pub channel_gbps: Option<f64>,
     /// Generate the traffic, in place of the scenario's [default: paper, where there is none]
     #[cfg_attr(feature = "cli", arg(long, value_name = "KIND"))]
     pub generator: Option<Pattern>,

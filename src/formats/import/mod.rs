@@ -1,6 +1,7 @@
 //! Other people's files: recognised by content, read as written, then assembled into a scenario.
 
 mod assemble;
+pub mod catalogue;
 mod choices;
 mod columns;
 #[cfg(target_arch = "wasm32")]

@@ -31,7 +31,7 @@ pub fn paste(scenario: &Scenario, text: &str, corner: Option<(usize, usize)>) ->
         }
         let sites: Vec<Site> = scenario.nodes.iter().map(|node| Site::new(&node.name)).collect();
         let nodes = match_nodes(&sites, &mut reading, &choices)?;
-        let traffic = matrix(&mut reading, &nodes, n, &choices)?;
+        let traffic = matrix(&mut reading, &nodes, n, &choices, scenario.channel_gbps)?;
         // Pasting offers no choices.
         let notes = reading.notes.texts().into_iter().filter(|note| !note.contains("--")).collect();
         return Ok(Pasted { traffic, notes });

@@ -35,6 +35,7 @@ pub struct Link {
     /// Whether the file gives the length no unit, so that km is only assumed.
     pub lacks_unit: bool,
     pub wavelengths: Option<usize>,
+    pub taken: Vec<(usize, usize)>,
     /// How risk groups refer to it.
     pub id: Option<String>,
     /// In place of the file's.
@@ -154,7 +155,13 @@ impl Reading {
         let ids = |fibers: &[usize]| fibers.iter().map(usize::to_string).collect();
         self.groups = settings.risk_groups.iter().map(|(name, fibers)| (name.clone(), ids(fibers))).collect();
         // NetworkX writes edges in its own order, and people sort tables.
-        self.links.sort_by_cached_key(|link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX));
+        let number = |link: &Link| link.id.as_ref().and_then(|id| id.parse().ok()).unwrap_or(usize::MAX);
+        self.links.sort_by_cached_key(number);
+        for (fiber, runs) in &settings.taken {
+            if let Ok(place) = self.links.binary_search_by_key(fiber, number) {
+                self.links[place].taken.clone_from(runs);
+            }
+        }
         (self.settings, self.is_verbatim) = (Some(settings), true);
     }
 

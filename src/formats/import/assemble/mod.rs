@@ -40,6 +40,10 @@ pub struct Import {
     pub scenario: Scenario,
     /// The topology's nodes and fibers, the traffic's demands, and the notes on both.
     pub counts: Counts,
+    /// The Gbit/s of a channel, where the traffic's unit or `--channel-rate` implies what the scenario does not record.
+    /// To record it unasked would turn the files of programs that expect version 1 into version 2.
+    #[serde(skip)]
+    pub implied_gbps: Option<f64>,
 }
 
 /// A topology with its names, fibers and places settled, and the traffic that came with it.
@@ -155,5 +159,6 @@ pub fn import(files: Files<'_>, choices: &Choices, seen: &mut Seen) -> Result<Im
     }
     let scenario = scenario::build(&mut parts, name, choices)?;
     Network::new(&scenario).map_err(|error| error.within(name))?;
-    Ok(Import { scenario, counts: parts.into_counts() })
+    let implied_gbps = scenario::implied_gbps(&parts, &scenario, choices);
+    Ok(Import { scenario, implied_gbps, counts: parts.into_counts() })
 }

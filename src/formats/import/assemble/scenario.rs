@@ -6,6 +6,7 @@ use crate::formats::import::Choices;
 use crate::formats::import::names::spaced;
 use crate::formats::import::notes::NoteKind::{Assumed, Decide, Ignored};
 use crate::formats::import::reading::{Link, Reading, Site};
+use crate::formats::import::units::{GIGABIT, TrafficUnit};
 use crate::network::scenario::{Fiber, Node, Scenario, Transceivers};
 use crate::network::traffic::{Pattern, Traffic, TrafficGenerator};
 use std::collections::BTreeSet;
@@ -40,7 +41,7 @@ fn equipment(reading: &mut Reading, choices: &Choices) -> (usize, Transceivers) 
 }
 
 /// The traffic that the files hold, if any.
-fn written_traffic(parts: &mut Parts<'_>, choices: &Choices) -> Result<Option<traffic::Matrix>> {
+fn written_traffic(parts: &mut Parts<'_>, choices: &Choices, stated: Option<f64>) -> Result<Option<traffic::Matrix>> {
     let (n, topology) = (parts.topology.sites.len(), &mut parts.topology);
     let has_own = topology.demands.iter().any(|&(from, to, amount)| from != to && amount > 0.0);
     if has_own && topology.settings.is_none() && (parts.traffic.is_some() || choices.generator.is_some()) {
@@ -53,17 +54,19 @@ fn written_traffic(parts: &mut Parts<'_>, choices: &Choices) -> Result<Option<tr
         }
         (Some((name, reading)), None) => {
             let nodes = traffic::match_nodes(&topology.sites, reading, choices).map_err(|error| error.within(name))?;
-            traffic::matrix(reading, &nodes, n, choices).map(Some)
+            traffic::matrix(reading, &nodes, n, choices, stated).map(Some)
         }
         (None, None) if has_own => {
-            traffic::matrix(topology, &(0..n).map(Some).collect::<Vec<_>>(), n, choices).map(Some)
+            traffic::matrix(topology, &(0..n).map(Some).collect::<Vec<_>>(), n, choices, stated).map(Some)
         }
         (None, _) => Ok(None),
     }
 }
 
 pub fn build(parts: &mut Parts<'_>, file_name: &str, choices: &Choices) -> Result<Scenario> {
-    let written = written_traffic(parts, choices)?;
+    let own = parts.topology.settings.as_ref().and_then(|settings| settings.channel_gbps);
+    let stated = choices.channel_gbps.or(own);
+    let written = written_traffic(parts, choices, stated)?;
     let reading = &mut parts.topology;
     let (wavelengths, transceivers) = equipment(reading, choices);
     let settings = reading.settings.as_ref();
@@ -73,7 +76,7 @@ pub fn build(parts: &mut Parts<'_>, file_name: &str, choices: &Choices) -> Resul
         reading.notes.add(Decide, format!("There is no traffic, so the paper's random traffic is used. {advice}."));
     }
     if written.is_none() && choices.channel_rate.is_some() {
-        reading.notes.add(Ignored, "Generated traffic is in channels, so --channel-rate plays no part.");
+        reading.notes.add(Ignored, "Generated traffic is in channels, so --channel-rate plays no part in α.");
     }
     let stem = || std::path::Path::new(file_name).file_stem().unwrap_or_default().to_string_lossy().into();
     let node = |site: &Site| Node {
@@ -84,10 +87,10 @@ pub fn build(parts: &mut Parts<'_>, file_name: &str, choices: &Choices) -> Resul
     };
     let fiber = |link: &Link| {
         let [a, b] = [link.a, link.b].map(|end| reading.sites[end].name().into());
-        Fiber { a, b, km: link.km, wavelengths: link.wavelengths }
+        Fiber { a, b, km: link.km, wavelengths: link.wavelengths, taken: link.taken.clone() }
     };
     let mut scenario = Scenario {
-        version: Scenario::VERSION,
+        version: *Scenario::VERSIONS.start(),
         name: match &reading.name {
             name if settings.is_some() => name.clone().unwrap_or_default(),
             name => name.clone().filter(|name| !name.trim().is_empty()).unwrap_or_else(stem),
@@ -99,6 +102,8 @@ pub fn build(parts: &mut Parts<'_>, file_name: &str, choices: &Choices) -> Resul
         risk_groups: std::mem::take(&mut parts.risk_groups),
         node_failures: settings.is_some_and(|settings| settings.node_failures),
         geographic: parts.is_geographic,
+        channel_gbps: stated.map(|gbps| choices.channel_rate.unwrap_or(gbps)),
+        equipment: settings.and_then(|settings| settings.equipment.clone()),
         wavelengths,
         transceivers,
     };
@@ -106,5 +111,14 @@ pub fn build(parts: &mut Parts<'_>, file_name: &str, choices: &Choices) -> Resul
     if let Some(matrix) = written.filter(|matrix| generator.is_none() || scenario.traffic().as_ref() != Ok(matrix)) {
         scenario.traffic = Traffic::Matrix(matrix);
     }
-    Ok(scenario)
+    Ok(scenario.versioned())
+}
+
+pub fn implied_gbps(parts: &Parts<'_>, scenario: &Scenario, choices: &Choices) -> Option<f64> {
+    let source = parts.traffic.as_ref().map_or(&parts.topology, |(_, reading)| reading);
+    let of_unit = match (&scenario.traffic, source.traffic_unit) {
+        (Traffic::Matrix(_), Some(TrafficUnit::Bits(bits))) => Some(bits / GIGABIT),
+        _ => None,
+    };
+    choices.channel_rate.or(of_unit).filter(|&gbps| scenario.channel_gbps.is_none() && gbps != scenario.channel_gbps())
 }

@@ -45,15 +45,18 @@ pub fn match_nodes(ours: &[Site], traffic: &mut Reading, choices: &Choices) -> R
     Ok(matches)
 }
 
-/// The channels in one unit of the file's traffic.
-fn scale(reading: &mut Reading, channel_rate: Option<f64>) -> Result<f64> {
-    let (kind, text, scale) = match (reading.traffic_unit, channel_rate) {
+/// The channels in one unit of the file's traffic. The scenario may have `stated` what a channel carries.
+fn scale(reading: &mut Reading, flag: Option<f64>, stated: Option<f64>) -> Result<f64> {
+    let own = reading.settings.as_ref().and_then(|settings| settings.channel_gbps).filter(|_| flag.is_some());
+    let unit = own.map(|gbps| TrafficUnit::Bits(gbps * GIGABIT)).or(reading.traffic_unit);
+    let is_in_bits = matches!(unit, Some(TrafficUnit::Bits(_)));
+    let (kind, text, scale) = match (unit, flag.or(stated.filter(|_| is_in_bits))) {
         (_, Some(rate)) if !(rate > 0.0 && rate.is_finite()) => {
             refuse!("--channel-rate: {rate} is not a positive number of Gbit/s")
         }
         (Some(TrafficUnit::Channels), None) => return Ok(1.0),
         (Some(TrafficUnit::Channels), Some(_)) => {
-            (Check, "counts channels, so --channel-rate plays no part".into(), 1.0)
+            (Check, "counts channels, so --channel-rate plays no part in α".into(), 1.0)
         }
         (Some(unit @ TrafficUnit::Bits(bits)), Some(rate)) => {
             (Used, format!("is in {}, on channels of {rate} Gbit/s", unit.name()), bits / GIGABIT / rate)
@@ -71,8 +74,14 @@ fn scale(reading: &mut Reading, channel_rate: Option<f64>) -> Result<f64> {
     Ok(scale)
 }
 
-pub fn matrix(reading: &mut Reading, nodes: &[Option<usize>], n: usize, choices: &Choices) -> Result<Matrix> {
-    let scale = scale(reading, choices.channel_rate)?;
+pub fn matrix(
+    reading: &mut Reading,
+    nodes: &[Option<usize>],
+    n: usize,
+    choices: &Choices,
+    stated: Option<f64>,
+) -> Result<Matrix> {
+    let scale = scale(reading, choices.channel_rate, stated)?;
     let (mut matrix, mut repeats, mut own) = (vec![vec![0.0; n]; n], 0, 0);
     for &(from, to, amount) in &reading.demands {
         match nodes[from].zip(nodes[to]).filter(|_| amount > 0.0) {
