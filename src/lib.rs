@@ -66,6 +66,7 @@ pub use plan::{Limit, Scheme};
 pub use routing::tunnels::Tunnel;
 
 use network::Network;
+use plan::Deployment;
 use std::ops::ControlFlow;
 
 /// Finds a verified plan. A scenario that allows none gives [`Status::NoPlan`], not an error.
@@ -102,13 +103,12 @@ pub fn verify(scenario: &Scenario, plan: &Plan) -> Result<Verification, Error> {
 
 /// The paths that deliver a plan's load factor after the `cuts`, which are indices into the fibers and may be none.
 pub fn routes(scenario: &Scenario, plan: &Plan, cuts: &[usize]) -> Result<Routes, Error> {
-    analysis::routes::routes(&Network::new(scenario)?, plan, cuts)
+    analysis::routes::routes(&Deployment::of_plan(Network::new(scenario)?, plan)?, cuts)
 }
 
 /// How fast a plan recovers from the cut of each fiber.
 pub fn recovery(scenario: &Scenario, plan: &Plan, timing: &Timing) -> Result<Recovery, Error> {
-    let network = Network::new(scenario)?;
-    analysis::recovery::by_fiber(&network, plan, &plan::verify::design_of(&network, plan)?, timing)
+    analysis::recovery::by_fiber(&Deployment::of_plan(Network::new(scenario)?, plan)?, timing)
 }
 
 /// A plan's expected losses at `alpha`, or at its own load factor, over single and double failures.
@@ -118,7 +118,7 @@ pub fn availability(
     alpha: Option<f64>,
     reliability: &Reliability,
 ) -> Result<Availability, Error> {
-    analysis::availability::availability(&Network::new(scenario)?, plan, alpha, reliability)
+    analysis::availability::availability(&Deployment::of_plan(Network::new(scenario)?, plan)?, alpha, reliability)
 }
 
 /// The fewest wavelengths that guarantee the load factor `target`.

@@ -28,6 +28,7 @@ pub fn weighted(links: &[(usize, usize, u16)]) -> Vec<Lightpath> {
         primary: Leg { fibers: Vec::new(), wavelength: 0.into() },
         backup: None,
         weight: Some(weight),
+        size: 1,
     };
     links.iter().map(lightpath).collect()
 }

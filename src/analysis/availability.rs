@@ -1,14 +1,12 @@
 //! How much traffic a plan loses over a year, from single and double failures.
 
-use super::outage::{Aftermath, Outages};
+use super::outage::Aftermath;
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::state::State;
-use crate::plan::Design;
-use crate::plan::file::Plan;
-use crate::plan::policy::{Reroute, Routing};
-use crate::plan::verify::design_of;
+use crate::plan::Deployment;
+use crate::plan::policy::Reroute;
 use crate::routing::Router;
 use crate::routing::flow::{Bracket, Goal};
 use crate::tolerance::{SAME_ALPHA, meets};
@@ -91,20 +89,20 @@ pub struct Availability {
 
 /// The share of the traffic that each state loses.
 struct Losses<'a> {
-    outages: Outages<'a>,
+    deployed: &'a Deployment,
     router: Router,
     alpha: f64,
 }
 
 impl<'a> Losses<'a> {
-    fn new(network: &'a Network, design: &'a Design, routing: Routing, alpha: f64) -> Self {
-        Self { outages: Outages::new(network, design), router: Router::new(routing), alpha }
+    fn new(deployed: &'a Deployment, alpha: f64) -> Self {
+        Self { router: Router::new(deployed.routing), deployed, alpha }
     }
 
     /// Demands with no path are lost, and the others are all cut back alike until they fit.
     fn after(&mut self, state: &State<'_>) -> Bracket {
-        let fates = self.outages.fates(state);
-        let Aftermath { instance, disconnected: cut_off, alive, .. } = self.outages.aftermath(state, &fates);
+        let fates = self.deployed.fates(state);
+        let Aftermath { instance, disconnected: cut_off, alive, .. } = self.deployed.aftermath(state, &fates);
         self.router.work += (200 * fates.len() + instance.nodes.pow(3)) as u64;
         let goal = Goal { accept: self.alpha * (1.0 - SAME_ALPHA), ..Goal::within(SAME_ALPHA / 2.0, 600) };
         let carried = self.router.carry(&instance, &alive, goal);
@@ -115,17 +113,13 @@ impl<'a> Losses<'a> {
     }
 }
 
-pub fn availability(
-    network: &Network,
-    plan: &Plan,
-    alpha: Option<f64>,
-    reliability: &Reliability,
-) -> Result<Availability> {
-    let (design, odds, alpha) = (design_of(network, plan)?, reliability.odds(network)?, alpha.unwrap_or(plan.alpha));
+pub fn availability(deployed: &Deployment, alpha: Option<f64>, reliability: &Reliability) -> Result<Availability> {
+    let network = &deployed.network;
+    let (odds, alpha) = (reliability.odds(network)?, alpha.unwrap_or(deployed.alpha));
     if !(alpha > 0.0 && alpha.is_finite()) {
         refuse!("alpha: availability needs a positive load factor, not {alpha}");
     }
-    if plan.reroute == Some(Reroute::Spare) {
+    if deployed.reroute == Reroute::Spare {
         refuse!("reroute: the `spare` rule is defined for one failure only, so availability needs a plan under `all`");
     }
     let all_up: f64 = odds.iter().map(|odds| 1.0 / (1.0 + odds)).product();
@@ -138,7 +132,7 @@ pub fn availability(
     }
     states.sort_by(|a, b| b.0.total_cmp(&a.0));
 
-    let mut losses = Losses::new(network, &design, plan.routing, alpha);
+    let mut losses = Losses::new(deployed, alpha);
     let (mut examined, mut lost, mut outage, mut lost_doubt, mut outage_doubt, mut causes) =
         (0.0, 0.0, 0.0, 0.0, 0.0, Vec::new());
     for (chance, indices) in states {
@@ -147,7 +141,7 @@ pub fn availability(
         }
         let mut failures: Vec<&Failure> = indices.iter().map(|&index| &network.failures[index]).collect();
         // Either of two failures is as likely to have come first, and that decides who gets a shared backup.
-        let orders = if failures.len() == 2 && plan.scheme.rules().shares_backups() { 2 } else { 1 };
+        let orders = if failures.len() == 2 && deployed.rules.shares_backups() { 2 } else { 1 };
         let (share, before) = (chance / f64::from(orders), lost);
         for _ in 0..orders {
             failures.reverse();
@@ -192,8 +186,8 @@ mod tests {
         let (failure_rate, repair_rate) = (80.0 * 1e-6, 1.0 / 80.0);
         for scheme in Scheme::ALL {
             let plan = crate::plan(&scenario, &Options { effort: 0.1, ..Options::new(scheme) }).unwrap();
-            let design = design_of(&network, &plan).unwrap();
-            let (mut losses, mut known) = (Losses::new(&network, &design, plan.routing, plan.alpha), BTreeMap::new());
+            let deployed = Deployment::of_plan(network.clone(), &plan).unwrap();
+            let (mut losses, mut known) = (Losses::new(&deployed, plan.alpha), BTreeMap::new());
             let (mut random, mut down) = (Random::new(11), Vec::<usize>::new());
             let (mut hours, mut lost, mut outage) = (0.0, 0.0, 0.0);
             for _ in 0..1_000_000 {
@@ -211,7 +205,7 @@ mod tests {
                     down.remove(random.below(down.len()));
                 }
             }
-            let stated = availability(&network, &plan, None, &reliability).unwrap();
+            let stated = availability(&deployed, None, &reliability).unwrap();
             let pairs = [
                 (lost / hours, stated.traffic_lost, stated.error),
                 (outage / hours * MINUTES_A_YEAR, stated.outage_minutes, stated.error_minutes),

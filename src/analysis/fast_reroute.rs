@@ -1,7 +1,7 @@
 //! What fast reroute does for a plan until the routers converge.
 
 use crate::network::Network;
-use crate::plan::file::Plan;
+use crate::plan::Deployment;
 use crate::plan::policy::Routing;
 use crate::routing::repair::Interim;
 use serde::Serialize;
@@ -45,8 +45,8 @@ pub struct Coverage {
 }
 
 /// Repair paths follow from weights, and stand in for the routers' own recovery.
-pub fn applies_to(plan: &Plan) -> bool {
-    plan.routing == Routing::Igp && plan.scheme.rules().restores()
+pub fn applies_to(deployed: &Deployment) -> bool {
+    deployed.routing == Routing::Igp && deployed.rules.restores()
 }
 
 impl FastReroute {

@@ -4,9 +4,8 @@ use super::fast_reroute::{self, FastReroute};
 use super::timing::Timing;
 use crate::error::Result;
 use crate::network::state::State;
-use crate::network::{FiberId, Network, NodeId};
-use crate::plan::file::Plan;
-use crate::plan::{Backups, Design, Lightpath, Rules};
+use crate::network::{FiberId, NodeId};
+use crate::plan::{Backups, Deployment, Lightpath, Rules};
 use crate::routing::repair::Repairs;
 use petgraph::graph::{DiGraph, NodeIndex};
 use serde::Serialize;
@@ -69,15 +68,16 @@ pub fn repaired_ms(phases: &[Phase], timing: &Timing) -> Option<f64> {
     Some(total_ms(&phases[..UNTIL_DETECTED]) + timing.fast_reroute?).filter(|&repaired| repaired < total_ms(phases))
 }
 
-pub fn by_fiber(network: &Network, plan: &Plan, design: &Design, timing: &Timing) -> Result<Recovery> {
+pub fn by_fiber(deployed: &Deployment, timing: &Timing) -> Result<Recovery> {
     timing.check()?;
-    let has_repairs = timing.fast_reroute.is_some() && fast_reroute::applies_to(plan);
+    let Deployment { network, design, .. } = deployed;
+    let has_repairs = timing.fast_reroute.is_some() && fast_reroute::applies_to(deployed);
     let (mut all, mut repairs) = (Vec::new(), has_repairs.then(|| Repairs::new(network, design, true)));
     let row = |(fiber, state): (FiberId, State<'_>)| {
         let hit: Vec<usize> = (0..design.len()).filter(|&path| design[path].primary.fibers.contains(&fiber)).collect();
         let interim = repairs.as_mut().map(|repairs| repairs.after(&state));
         let time = |&path: &usize| {
-            let phases = phases(&state, plan.scheme.rules(), &design[path], timing)?;
+            let phases = phases(&state, deployed.rules, &design[path], timing)?;
             let covering = interim.as_ref().filter(|interim| !interim.is_uncovered[path]);
             Some(covering.and_then(|_| repaired_ms(&phases, timing)).unwrap_or_else(|| total_ms(&phases)))
         };
@@ -87,8 +87,8 @@ pub fn by_fiber(network: &Network, plan: &Plan, design: &Design, timing: &Timing
         FiberRecovery {
             a: network.names[span.a].clone(),
             b: network.names[span.b].clone(),
-            lightpaths: hit.len(),
-            fast_reroute: interim.map(|interim| FastReroute::new(network, plan.alpha, &interim)),
+            lightpaths: hit.len() / deployed.ways,
+            fast_reroute: interim.map(|interim| FastReroute::new(network, deployed.alpha, &interim)),
             mean_ms,
             max_ms,
         }

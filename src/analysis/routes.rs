@@ -1,12 +1,9 @@
 //! How a plan's traffic travels, intact or after cuts.
 
-use super::outage::Outages;
 use crate::error::{Result, refuse};
-use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::Plan;
+use crate::plan::Deployment;
 use crate::plan::policy::Routing;
-use crate::plan::verify::design_of;
 use crate::routing::tunnels::{Tunnel, Tunnels};
 use serde::Serialize;
 
@@ -31,24 +28,23 @@ pub struct Routes {
 }
 
 /// `cuts` are fibers, in the order in which they fail.
-pub fn routes(network: &Network, plan: &Plan, cuts: &[usize]) -> Result<Routes> {
+pub fn routes(deployed: &Deployment, cuts: &[usize]) -> Result<Routes> {
+    let network = &deployed.network;
     if let Some(fiber) = cuts.iter().find(|&&fiber| fiber >= network.fibers.len()) {
         refuse!("cuts: there is no fiber {fiber}; this network has {}, counted from 0", network.fibers.len());
     }
-    let design = design_of(network, plan)?;
     let state = State::after(network, cuts.iter().map(|&fiber| &network.failures[fiber]));
-    let outages = Outages::new(network, &design);
-    let fates = outages.fates(&state);
-    let aftermath = outages.aftermath(&state, &fates);
-    let before = Tunnels::intact(network, plan, &design)?;
+    let fates = deployed.fates(&state);
+    let aftermath = deployed.aftermath(&state, &fates);
+    let before = Tunnels::intact(deployed)?;
     let after = before.after(&aftermath.instance, &aftermath.numbers)?;
-    let is_hit = |tunnel: &Tunnel| tunnel.lightpaths.iter().any(|&number| !fates[number].is_alive());
+    let is_hit = |tunnel: &Tunnel| tunnel.lightpaths.iter().any(|&number| !fates[number * deployed.ways].is_alive());
     Ok(Routes {
         alpha: after.alpha,
-        routing: plan.routing,
+        routing: deployed.routing,
         disconnected: aftermath.disconnected,
         hit: before.named().into_iter().filter(is_hit).fold(0.0, |sum, tunnel| sum + tunnel.channels),
-        moved: (plan.routing == Routing::Flow).then(|| after.moved_since(&before)),
+        moved: (deployed.routing == Routing::Flow).then(|| after.moved_since(&before)),
         tunnels: after.named(),
     })
 }

@@ -2,14 +2,12 @@
 
 use super::fast_reroute::{self, Coverage};
 use super::loads::{self, Loads};
-use super::outage::{Fate, Outages};
+use super::outage::Fate;
 use super::recovery::{self, Phase};
 use super::timing::Timing;
 use crate::error::{Result, refuse};
-use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::file::Plan;
-use crate::plan::verify::design_of;
+use crate::plan::Deployment;
 use crate::routing::repair::Repairs;
 use serde::{Deserialize, Serialize};
 
@@ -47,9 +45,9 @@ pub struct Timeline {
     pub flood: Vec<Option<f64>>,
 }
 
-pub fn situation(network: &Network, plan: &Plan, question: &Question) -> Result<Situation> {
+pub fn situation(deployed: &Deployment, question: &Question) -> Result<Situation> {
     question.timing.check()?;
-    let design = design_of(network, plan)?;
+    let Deployment { network, design, rules, .. } = deployed;
     let Some(failures) = question.failures.iter().map(|&index| network.failures.get(index)).collect::<Option<Vec<_>>>()
     else {
         refuse!("failures: this network has {} of them, counted from 0", network.failures.len());
@@ -58,31 +56,27 @@ pub fn situation(network: &Network, plan: &Plan, question: &Question) -> Result<
         refuse!("demand: this network has {} nodes, counted from 0", network.node_count());
     }
     let demand = question.demand.map(|(from, to)| network.pair(from.into(), to.into()));
-    let (outages, state) = (Outages::new(network, &design), State::after(network, failures));
-    let fates = outages.fates(&state);
-    let has_repairs = fast_reroute::applies_to(plan) && state.name().is_some();
-    let interim = |knows_risks| (knows_risks, Repairs::new(network, &design, knows_risks).after(&state));
+    let state = State::after(network, failures);
+    let fates = deployed.fates(&state);
+    let has_repairs = fast_reroute::applies_to(deployed) && state.name().is_some();
+    let interim = |knows_risks| (knows_risks, Repairs::new(network, design, knows_risks).after(&state));
     let interims = if has_repairs { [true, false].map(interim).into() } else { Vec::new() };
     let timeline = |lightpath: usize| {
         let path = &design[lightpath];
         let end_is_down = state.excuses(path.from, path.to);
-        let is_recovered = fates[lightpath] == Fate::Switched || (plan.scheme.rules().restores() && !end_is_down);
-        let phases = recovery::phases(&state, plan.scheme.rules(), path, &question.timing).filter(|_| is_recovered)?;
-        let flood = if plan.scheme.rules().restores() {
-            recovery::flood(&state, path.to, &question.timing)
-        } else {
-            Vec::new()
-        };
+        let is_recovered = fates[lightpath] == Fate::Switched || (rules.restores() && !end_is_down);
+        let phases = recovery::phases(&state, *rules, path, &question.timing).filter(|_| is_recovered)?;
+        let flood = if rules.restores() { recovery::flood(&state, path.to, &question.timing) } else { Vec::new() };
         let covering = interims.first().filter(|(_, interim)| !interim.is_uncovered[lightpath]);
         let repaired_ms = covering.and_then(|_| recovery::repaired_ms(&phases, &question.timing));
         Some(Timeline { total_ms: recovery::total_ms(&phases), repaired_ms, lightpath, phases, flood })
     };
     Ok(Situation {
-        loads: loads::measure(&outages.aftermath(&state, &fates), design.len(), plan.routing, demand),
+        loads: loads::measure(&deployed.aftermath(&state, &fates), design.len(), deployed.routing, demand),
         timelines: (0..design.len()).filter_map(timeline).collect(),
         fast_reroute: interims
             .iter()
-            .map(|(knows, interim)| Coverage::new(network, plan.alpha, *knows, interim))
+            .map(|(knows, interim)| Coverage::new(network, deployed.alpha, *knows, interim))
             .collect(),
         fates,
     })

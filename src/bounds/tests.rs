@@ -31,13 +31,8 @@ impl Exhaustive<'_> {
             let backups =
                 if scheme.rules().has_backups() { legs.iter().cloned().map(Some).collect() } else { vec![None] };
             for primary in &legs {
-                candidates.extend(backups.iter().map(|backup| Lightpath {
-                    weight: None,
-                    from,
-                    to,
-                    primary: primary.clone(),
-                    backup: backup.clone(),
-                }));
+                candidates
+                    .extend(backups.iter().map(|backup| Lightpath::new(from, to, primary.clone(), backup.clone())));
             }
         }
         Exhaustive { network, scheme, known: BTreeMap::new() }.best(&mut Vec::new(), &candidates)

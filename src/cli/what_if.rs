@@ -92,9 +92,9 @@ pub struct CutCommand {
 impl CutCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
         let (Loaded { scenario, .. }, plan) = self.files.load()?;
-        let network = Network::new(&scenario)?;
+        let deployed = crate::plan::Deployment::of_plan(Network::new(&scenario)?, &plan)?;
         let failures = fibers_named(&scenario, &self.fibers)?;
-        let after = situation(&network, &plan, &Question { failures: failures.clone(), ..Question::default() })?;
+        let after = situation(&deployed, &Question { failures: failures.clone(), ..Question::default() })?;
         let [switched, blocked, lost] = [Fate::Switched, Fate::Blocked, Fate::Lost]
             .map(|fate| after.fates.iter().filter(|&&other| other == fate).count());
         let (alpha, cut_off) = (after.loads.alpha, after.loads.disconnected);

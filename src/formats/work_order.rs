@@ -6,7 +6,7 @@ use crate::network::{Network, NodeId, Wavelength};
 use crate::plan::file::Plan;
 use crate::plan::policy::Routing;
 use crate::plan::verify::{check_design, design_of};
-use crate::plan::{Leg, Lightpath, one_way_count, partners};
+use crate::plan::{Deployment, Leg, Lightpath, one_way_count, partners};
 use crate::routing::tunnels::{Tunnel, Tunnels};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
@@ -210,6 +210,6 @@ impl<'a> WorkOrder<'a> {
 
     /// With nothing cut.
     pub fn tunnels(&self) -> Result<Table> {
-        Ok(tunnels(&Tunnels::intact(self.network, self.plan, &self.design)?.named()))
+        Ok(tunnels(&Tunnels::intact(&Deployment::of_plan(self.network.clone(), self.plan)?)?.named()))
     }
 }

@@ -236,7 +236,7 @@ impl<'a> Packer<'a> {
             {
                 std::mem::swap(&mut primary, backup);
             }
-            Some(Lightpath { from, to, primary, backup, weight: None })
+            Some(Lightpath::new(from, to, primary, backup))
         };
         (0..self.legs.len()).step_by(self.legs_each()).filter_map(lightpath).collect()
     }

@@ -22,6 +22,8 @@ pub struct Lightpath {
     pub backup: Option<Leg>,
     /// Under `igp` routing.
     pub weight: Option<u16>,
+    /// The units of traffic that it holds: 1 in a plan.
+    pub size: u32,
 }
 
 /// The lightpaths of a plan.
@@ -48,6 +50,11 @@ impl Leg {
 }
 
 impl Lightpath {
+    /// One channel, with no weight.
+    pub fn new(from: NodeId, to: NodeId, primary: Leg, backup: Option<Leg>) -> Self {
+        Self { from, to, primary, backup, weight: None, size: 1 }
+    }
+
     pub fn survives(&self, state: &State<'_>) -> bool {
         state.keeps(self.from, self.to, &self.primary.fibers, self.backup.is_some())
     }
@@ -61,6 +68,7 @@ impl Lightpath {
             primary: leg(&self.primary),
             backup: self.backup.as_ref().map(leg),
             weight: None,
+            size: self.size,
         }
     }
 

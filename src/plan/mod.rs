@@ -1,5 +1,6 @@
 //! Plans: their lightpaths, the ledger that books them, and the verifier that checks them.
 
+mod deployment;
 mod design;
 pub mod file;
 pub mod ledger;
@@ -10,6 +11,7 @@ pub mod resources;
 pub mod scheme;
 pub mod verify;
 
+pub use deployment::Deployment;
 pub use design::{Design, Leg, Lightpath, one_way_count, partners};
 pub use limit::Limit;
 pub use scheme::{Backups, Rules, Scheme};

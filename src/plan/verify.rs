@@ -81,6 +81,7 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
         };
         Ok(Lightpath {
             weight,
+            size: 1,
             from: node(place("from"), &path.from)?,
             to: node(place("to"), &path.to)?,
             primary: leg(place("primary"), &path.primary)?,

@@ -64,7 +64,7 @@ impl Verified {
 /// Where the traffic goes in one state.
 pub struct Spread {
     pub alpha: f64,
-    /// For each lightpath that is alive: its load at α = 1.
+    /// For each lightpath that is alive: the share of it that is filled at α = 1.
     pub load: Vec<f64>,
     /// And its share of the traced demand.
     pub share: Vec<f64>,
@@ -136,11 +136,12 @@ impl Router {
                 self.flow.audit(instance)
             }
         };
-        // These routings load the lightpaths of a pair alike.
-        let each = |by_pair: Vec<f64>| {
-            let pairs = alive.iter().map(|path| path.from.index() * n + path.to.index());
-            pairs.map(|pair| by_pair[pair] / f64::from(instance.capacity[pair])).collect()
+        // These routings fill the lightpaths of a pair alike.
+        let part = |by_pair: &[f64], path: &Lightpath| {
+            let pair = path.from.index() * n + path.to.index();
+            by_pair[pair] / f64::from(instance.capacity[pair])
         };
-        Spread { alpha, load: each(load), share: each(share) }
+        let share = alive.iter().map(|path| f64::from(path.size) * part(&share, path)).collect();
+        Spread { alpha, load: alive.iter().map(|path| part(&load, path)).collect(), share }
     }
 }

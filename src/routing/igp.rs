@@ -9,6 +9,7 @@ pub struct Tables {
     nodes: usize,
     /// Each lightpath's far end and weight.
     links: Vec<(usize, f64)>,
+    sizes: Vec<u32>,
     leaving: Vec<Vec<usize>>,
     /// By pair. Sums of weights are whole, so they compare exactly.
     distance: Vec<f64>,
@@ -27,7 +28,7 @@ impl Tables {
         }
         distance.iter_mut().step_by(nodes + 1).for_each(|own| *own = 0.0);
         metric::close(&mut distance, nodes);
-        Self { nodes, links, leaving, distance }
+        Self { sizes: lightpaths.iter().map(|path| path.size).collect(), nodes, links, leaving, distance }
     }
 
     pub fn distance(&self, from: usize, to: usize) -> f64 {
@@ -74,13 +75,13 @@ impl Tables {
         });
     }
 
-    /// The load on each lightpath, from the traffic that has a path.
+    /// The share of each lightpath that is filled by the traffic that has a path.
     pub fn loads(&self, traffic: &[f64]) -> Vec<f64> {
         let mut loads = vec![0.0; self.links.len()];
         for target in 0..self.nodes {
             self.add_loads(target, traffic.iter().skip(target).step_by(self.nodes).copied().collect(), &mut loads);
         }
-        loads
+        loads.into_iter().zip(&self.sizes).map(|(load, &size)| load / f64::from(size)).collect()
     }
 
     /// The share of one demand on each lightpath.

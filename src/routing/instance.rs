@@ -24,7 +24,7 @@ impl Instance {
 
     /// Over the lightpaths of `design` that the state leaves.
     pub fn of(state: &State<'_>, design: &Design) -> Self {
-        Self::new(state, design.iter().filter(|path| path.survives(state)).map(|path| (path.from, path.to, 1)))
+        Self::new(state, design.iter().filter(|path| path.survives(state)).map(|path| (path.from, path.to, path.size)))
     }
 
     /// Over every channel of the fibers that the state leaves.

@@ -26,7 +26,7 @@ type Detour = (Tables, Vec<usize>);
 
 /// The traffic between a failure and convergence, at α = 1.
 pub struct Interim {
-    /// By lightpath.
+    /// By lightpath: the share of it that is filled.
     pub loads: Vec<f64>,
     /// Each demand that crossed a lost lightpath: its pair, and the share of it that arrives.
     pub demands: Vec<(usize, f64)>,
@@ -111,6 +111,7 @@ impl<'a> Repairs<'a> {
         let mut interim = Interim { loads: vec![0.0; count], demands: Vec::new(), is_uncovered: vec![false; count] };
         self.detours.clear();
         self.network.nodes().for_each(|target| self.send(target, &traffic, &is_up, &mut interim));
+        interim.loads.iter_mut().zip(self.design).for_each(|(load, path)| *load /= f64::from(path.size));
         interim.demands.sort_by_key(|&(pair, _)| pair);
         interim
     }

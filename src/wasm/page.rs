@@ -6,9 +6,8 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::ids::numbers;
-use crate::plan::file::Plan;
-use crate::plan::verify::{Usage, check_design, design_of};
-use crate::plan::{Lightpath, one_way_count};
+use crate::plan::verify::{Usage, check_design};
+use crate::plan::{Deployment, one_way_count};
 use crate::recipe::sweep;
 use crate::{Reliability, Routing, Scenario, Timing, methods};
 use serde::Serialize;
@@ -65,10 +64,8 @@ struct Summary {
     one_way: usize,
 }
 
-fn opened(scenario: &JsValue, plan: &JsValue) -> Result<(Network, Plan, Vec<Lightpath>)> {
-    let (network, plan) = (network_of(scenario)?, plan_of(plan)?);
-    let design = design_of(&network, &plan)?;
-    Ok((network, plan, design))
+fn deployed(scenario: &JsValue, plan: &JsValue) -> Result<Deployment> {
+    Deployment::of_plan(network_of(scenario)?, &plan_of(plan)?)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Description")]
@@ -81,11 +78,11 @@ pub fn summarize(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
 ) -> Reply {
-    let (network, plan, design) = opened(scenario, plan)?;
+    let deployed = deployed(scenario, plan)?;
     reply(&Summary {
-        usage: check_design(&network, plan.scheme.rules(), &design)?,
-        one_way: one_way_count(&design),
-        alpha_before: situation::situation(&network, &plan, &Default::default())?.loads.alpha.max(plan.alpha),
+        usage: check_design(&deployed.network, deployed.rules, &deployed.design)?,
+        one_way: one_way_count(&deployed.design),
+        alpha_before: situation::situation(&deployed, &Default::default())?.loads.alpha.max(deployed.alpha),
     })
 }
 
@@ -95,7 +92,7 @@ pub fn situation(
     #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
 ) -> Reply {
-    reply(&situation::situation(&network_of(scenario)?, &plan_of(plan)?, &read(question)?)?)
+    reply(&situation::situation(&deployed(scenario, plan)?, &read(question)?)?)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Step[]")]

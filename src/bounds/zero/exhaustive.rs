@@ -162,7 +162,7 @@ impl Search<'_> {
         let leg = |(candidate, wavelength): Choice| Leg::new(&self.candidates[candidate].route, wavelength);
         let lightpath = |&(primary, backup): &(Choice, Option<Choice>)| {
             let Route { from, to, .. } = self.candidates[primary.0].route;
-            Lightpath { from, to, primary: leg(primary), backup: backup.map(leg), weight: None }
+            Lightpath::new(from, to, leg(primary), backup.map(leg))
         };
         self.chosen.iter().map(lightpath).collect()
     }

@@ -41,13 +41,7 @@ impl<'a> Setup<'a> {
                     .find_map(|other| backup_on(&self.ledger, route, other));
                 self.ledger.primary(route, wavelength, false);
             }
-            (backup.is_some() == self.protected).then(|| Lightpath {
-                from,
-                to,
-                primary: Leg::new(route, wavelength),
-                backup,
-                weight: None,
-            })
+            (backup.is_some() == self.protected).then(|| Lightpath::new(from, to, Leg::new(route, wavelength), backup))
         })
     }
 

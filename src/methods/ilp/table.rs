@@ -87,13 +87,7 @@ impl<'a> Table<'a> {
             let partner = backups.iter().position(|(kind, _)| kind.protects == Some(primary.0.route));
             let Route { from, to, .. } = self.routes[primary.0.route];
             let backup = partner.map(|index| leg(backups.swap_remove(index)));
-            (backup.is_some() == self.rules.has_backups()).then(|| Lightpath {
-                from,
-                to,
-                primary: leg(primary),
-                backup,
-                weight: None,
-            })
+            (backup.is_some() == self.rules.has_backups()).then(|| Lightpath::new(from, to, leg(primary), backup))
         };
         primaries.into_iter().filter_map(lightpath).collect()
     }

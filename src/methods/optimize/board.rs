@@ -171,7 +171,7 @@ impl<'a, const WORDS: usize, T: Tally> Board<'a, WORDS, T> {
                 fibers: backup.links().rev().map(|link| link.fiber()).collect(),
                 wavelength: backup.wavelength,
             });
-            Lightpath { from: route.from, to: route.to, primary: Leg::new(route, lit.wavelength), backup, weight: None }
+            Lightpath::new(route.from, route.to, Leg::new(route, lit.wavelength), backup)
         };
         let both_ways = |path: Lightpath| self.catalog.is_two_way.then(|| path.reversed()).into_iter().chain([path]);
         self.lit.iter().map(lightpath).flat_map(both_ways).collect()

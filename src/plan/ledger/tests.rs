@@ -65,12 +65,8 @@ fn it_admits_exactly_what_the_verifier_does_and_gives_everything_back() {
             if next[0].0.shares_risk(&next[1].0) {
                 continue;
             }
-            let lightpath = |[(primary, first), (backup, second)]: &Booking| Lightpath {
-                weight: None,
-                from: primary.from,
-                to: primary.to,
-                primary: Leg::new(primary, *first),
-                backup: Some(Leg::new(backup, *second)),
+            let lightpath = |[(primary, first), (backup, second)]: &Booking| {
+                Lightpath::new(primary.from, primary.to, Leg::new(primary, *first), Some(Leg::new(backup, *second)))
             };
             let verdict =
                 check_design(&network, rules, &booked.iter().chain([&next]).map(lightpath).collect::<Vec<_>>());

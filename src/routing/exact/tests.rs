@@ -70,7 +70,7 @@ fn random_case(random: &mut Random) -> (Network, Vec<Lightpath>) {
     let (network, mut design) = (network(&scenario), Vec::new());
     for (from, to) in network.equipped_pairs() {
         for route in short_routes(&network, from, to, 3).iter().filter(|_| random.chance(0.65)) {
-            design.push(Lightpath { from, to, primary: Leg::new(route, 0.into()), backup: None, weight: None });
+            design.push(Lightpath::new(from, to, Leg::new(route, 0.into()), None));
         }
     }
     (network, design)

@@ -5,6 +5,7 @@ use super::peeling::{Links, make_whole, totals};
 use super::program::Program;
 use super::{Paths, deliverable};
 use crate::error::Result;
+use crate::plan::Design;
 use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::tolerance::{HAIR, ROUND_OFF, SAME_ALPHA, less_round_off, meets};
@@ -15,6 +16,7 @@ use std::collections::BTreeMap;
 pub fn tunnels(
     flow: &mut Flow,
     instance: &Instance,
+    design: &Design,
     lightpaths: &Links,
     wanted: f64,
     before: &Paths,
@@ -40,7 +42,7 @@ pub fn tunnels(
     // A plan's α may be a hair above what the solver proves, and then lightpaths must hold that much more.
     let rooms = [1.0 + HAIR, (alpha / carried).max(1.0) + ROUND_OFF];
     let (room, over_arcs) = over_arcs(flow, instance, alpha, &held, rooms)?;
-    let mut packing = Packing::new(lightpaths, room, over_arcs);
+    let mut packing = Packing::new(design, lightpaths, room, over_arcs);
     standing.into_iter().for_each(|(path, arcs, amount)| packing.keep(path, arcs, amount));
     Ok((alpha, make_whole(packing.finish(), &instance.traffic, alpha)))
 }

@@ -10,10 +10,9 @@ use super::igp::Tables;
 use super::shortest::Routed;
 use super::{Instance, exact};
 use crate::error::Result;
+use crate::network::NodeId;
 use crate::network::state::State;
-use crate::network::{Network, NodeId};
-use crate::plan::Design;
-use crate::plan::file::Plan;
+use crate::plan::Deployment;
 use crate::plan::policy::{Reroute, Routing};
 use crate::plan::verify::reject;
 use crate::tolerance::meets;
@@ -37,15 +36,13 @@ pub struct Tunnel {
     pub via: Vec<String>,
     /// Indices into the plan's lightpaths, in order.
     pub lightpaths: Vec<usize>,
-    /// How much it carries, where a lightpath holds 1.
+    /// How much it carries, in the scenario's channels. A plan's lightpath holds 1.
     pub channels: f64,
 }
 
 /// How a plan's traffic travels in one state.
 pub struct Tunnels<'a> {
-    network: &'a Network,
-    design: &'a Design,
-    routing: Routing,
+    deployed: &'a Deployment,
     pub alpha: f64,
     paths: Paths,
     /// Kept so that the next state starts from this one's paths.
@@ -58,10 +55,10 @@ fn deliverable(wanted: f64, carried: f64) -> f64 {
 }
 
 impl<'a> Tunnels<'a> {
-    pub fn intact(network: &'a Network, plan: &Plan, design: &'a Design) -> Result<Self> {
-        let (routing, alpha) = (plan.routing, plan.alpha);
-        let mut none = Self { network, design, routing, alpha, paths: Paths::new(), flow: Flow::default() };
-        if plan.reroute == Some(Reroute::Spare) && alpha > 0.0 {
+    pub fn intact(deployed: &'a Deployment) -> Result<Self> {
+        let Deployment { ref network, ref design, alpha, .. } = *deployed;
+        let mut none = Self { deployed, alpha, paths: Paths::new(), flow: Flow::default() };
+        if deployed.reroute == Reroute::Spare && alpha > 0.0 {
             none.paths = none.leaving_spare()?;
         }
         let all: Vec<usize> = (0..design.len()).collect();
@@ -74,14 +71,14 @@ impl<'a> Tunnels<'a> {
 
     /// Once only the lightpaths with these `numbers` are left. Every demand of `instance` must have a path.
     pub fn after(&self, instance: &Instance, numbers: &[usize]) -> Result<Self> {
-        let (n, mut flow) = (instance.nodes, self.flow.clone());
-        let ends = |&number: &usize| (self.design[number].from.index(), self.design[number].to.index());
+        let (n, mut flow, design) = (instance.nodes, self.flow.clone(), &self.deployed.design);
+        let ends = |&number: &usize| (design[number].from.index(), design[number].to.index());
         let links = Links::new(n, numbers.iter().map(|number| (*number, ends(number))));
-        let (alpha, paths) = match self.routing {
+        let (alpha, paths) = match self.deployed.routing {
             _ if self.alpha <= 0.0 => (0.0, Paths::new()),
-            Routing::Flow => engineered::tunnels(&mut flow, instance, &links, self.alpha, &self.paths)?,
+            Routing::Flow => engineered::tunnels(&mut flow, instance, design, &links, self.alpha, &self.paths)?,
             Routing::Igp => {
-                let tables = Tables::new(n, &numbers.iter().map(|&number| &self.design[number]).collect::<Vec<_>>());
+                let tables = Tables::new(n, &numbers.iter().map(|&number| &design[number]).collect::<Vec<_>>());
                 let alpha = deliverable(self.alpha, tables.load_factor(&instance.traffic));
                 (alpha, links.paths_of_shares(&instance.traffic, alpha, |pair| tables.shares(pair / n, pair % n)))
             }
@@ -101,27 +98,30 @@ impl<'a> Tunnels<'a> {
 
     /// Under the `spare` rule only some routings leave room for every failure.
     fn leaving_spare(&self) -> Result<Paths> {
-        let ends = self.design.iter().map(|path| (path.from.index(), path.to.index()));
-        let links = Links::new(self.network.node_count(), ends.enumerate());
-        let shares = exact::spare_shares(self.network, self.design)?;
-        Ok(links.paths_of_shares(&self.network.traffic, self.alpha, |pair| shares[pair].clone()))
+        let Deployment { network, design, .. } = self.deployed;
+        let ends = design.iter().map(|path| (path.from.index(), path.to.index()));
+        let links = Links::new(network.node_count(), ends.enumerate());
+        let shares = exact::spare_shares(network, design)?;
+        Ok(links.paths_of_shares(&network.traffic, self.alpha, |pair| shares[pair].clone()))
     }
 
     /// The channels that these tunnels carry where those `before` did not.
     pub fn moved_since(&self, before: &Self) -> f64 {
         let gain = |(path, channels): (_, &f64)| (channels - before.paths.get(path).unwrap_or(&0.0)).max(0.0);
-        self.paths.iter().map(gain).fold(0.0, |sum, gain| sum + gain)
+        self.deployed.channels_per_unit * self.paths.iter().map(gain).fold(0.0, |sum, gain| sum + gain)
     }
 
     /// By source and target, the largest first.
     pub fn named(&self) -> Vec<Tunnel> {
-        let name = |node: NodeId| self.network.names[node].clone();
+        let Deployment { network, design, ways, channels_per_unit, .. } = self.deployed;
+        let name = |node: NodeId| network.names[node].clone();
         let mut paths: Vec<_> = self.paths.iter().collect();
         paths.sort_by(|(a, first), (b, second)| a.0.cmp(&b.0).then(second.total_cmp(first)));
-        let tunnel = |((pair, lightpaths), &channels): (&(usize, Vec<usize>), _)| {
-            let (from, to) = self.network.pair_ends(*pair);
-            let via = lightpaths.iter().skip(1).map(|&number| name(self.design[number].from)).collect();
-            Tunnel { from: name(from), to: name(to), via, lightpaths: lightpaths.clone(), channels }
+        let tunnel = |((pair, lightpaths), units): (&(usize, Vec<usize>), &f64)| {
+            let (from, to) = network.pair_ends(*pair);
+            let via = lightpaths.iter().skip(1).map(|&number| name(design[number].from)).collect();
+            let lightpaths = lightpaths.iter().map(|number| number / ways).collect();
+            Tunnel { from: name(from), to: name(to), via, lightpaths, channels: units * channels_per_unit }
         };
         paths.into_iter().map(tunnel).collect()
     }

@@ -2,6 +2,7 @@
 
 use super::Paths;
 use super::peeling::Links;
+use crate::plan::Design;
 use crate::tolerance::SLIVER;
 use std::collections::BTreeMap;
 
@@ -16,12 +17,17 @@ pub struct Packing {
 }
 
 impl Packing {
-    /// Each lightpath holds `room`, which is enough for all that is `waiting`.
-    pub fn new(lightpaths: &Links, room: f64, waiting: Paths) -> Self {
+    /// Each lightpath holds `room` times its size, which is enough for all that is `waiting`.
+    pub fn new(design: &Design, lightpaths: &Links, room: f64, waiting: Paths) -> Self {
         let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         let numbers = || lightpaths.all.iter().map(|&(number, _)| number);
         lightpaths.arcs().zip(numbers()).for_each(|(arc, number)| members.entry(arc).or_default().push(number));
-        Self { free: numbers().map(|number| (number, room)).collect(), members, waiting, packed: Paths::new() }
+        Self {
+            free: numbers().map(|number| (number, room * f64::from(design[number].size))).collect(),
+            members,
+            waiting,
+            packed: Paths::new(),
+        }
     }
 
     fn book(&mut self, path: (usize, Vec<usize>), amount: f64) {
