@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::network::{Network, NodeId, Wavelength};
 use crate::plan::file::Plan;
 use crate::plan::policy::Routing;
-use crate::plan::verify::{check_design, design_of};
+use crate::plan::verify::{check_design, design_of, most_at_once};
 use crate::plan::{Deployment, Leg, Lightpath, one_way_count, partners};
 use crate::routing::tunnels::{Tunnel, Tunnels};
 use serde_json::{Value, json};
@@ -128,15 +128,8 @@ impl<'a> WorkOrder<'a> {
 
     /// The most of these lightpaths that one failure switches to their backups.
     fn most_at_once(&self, numbers: &[usize]) -> usize {
-        let mut switched: BTreeMap<usize, usize> = BTreeMap::new();
-        for path in numbers.iter().map(|&number| &self.design[number]) {
-            path.primary
-                .route(self.network, path.from)
-                .risks
-                .iter()
-                .for_each(|&risk| *switched.entry(risk).or_default() += 1);
-        }
-        switched.into_values().max().unwrap_or(0)
+        let paths = numbers.iter().map(|&number| &self.design[number]);
+        most_at_once(paths.flat_map(|path| path.primary.route(self.network, path.from).risks).collect())
     }
 
     /// A row for each lit transmitter and receiver, and one for each pool that backups share.

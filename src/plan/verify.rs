@@ -5,7 +5,7 @@ use super::file::{self, Plan};
 use super::policy::Routing;
 use super::{Design, Leg, Lightpath, Rules};
 use crate::error::{Error, Result};
-use crate::network::{FiberId, MAX_WAVELENGTHS, Network, NodeId, Wavelength};
+use crate::network::{FiberId, LinkId, MAX_WAVELENGTHS, Network, NodeId, Wavelength};
 use std::collections::BTreeMap;
 
 macro_rules! reject {
@@ -41,11 +41,76 @@ pub struct Usage {
     pub transceivers: usize,
 }
 
+pub fn node_named(network: &Network, place: &str, name: &str) -> Result<NodeId> {
+    network.node_named(name).ok_or_else(|| Error::InvalidPlan(format!("{place}: unknown node {name:?}")))
+}
+
+pub fn fibers_numbered(network: &Network, place: &str, fibers: &[usize]) -> Result<Vec<FiberId>> {
+    match fibers.iter().find(|&&fiber| fiber >= network.fibers.len()) {
+        Some(fiber) => reject!("{place}: there is no fiber {fiber}"),
+        None => Ok(fibers.iter().map(|&fiber| fiber.into()).collect()),
+    }
+}
+
+pub fn weight_of(place: &str, weight: Option<u32>, routing: Routing) -> Result<Option<u16>> {
+    match (weight, routing == Routing::Igp) {
+        (None, false) => Ok(None),
+        (None, true) => reject!("{place}: `igp` routing needs one on each lightpath"),
+        (Some(_), false) => reject!("{place}: only `igp` routing has weights"),
+        (Some(weight @ 1..=65535), true) => Ok(Some(weight as u16)),
+        (Some(weight), true) => reject!("{place}: {weight} is not from 1 to 65535"),
+    }
+}
+
+/// Why `fibers` are not a path from one node to the other, if they are not.
+pub fn route_fault(network: &Network, from: NodeId, to: NodeId, fibers: &[FiberId]) -> Option<String> {
+    let (mut at, mut visited) = (from, vec![from]);
+    for &fiber in fibers {
+        let span = &network.fibers[fiber];
+        if !span.touches(at) {
+            let (name, node) = (network.fiber_name(fiber), &network.names[at]);
+            return Some(format!("fiber {fiber} ({name}) does not touch node {node}"));
+        }
+        at = if at == span.a { span.b } else { span.a };
+        if visited.contains(&at) {
+            return Some(format!("the route visits node {} twice", network.names[at]));
+        }
+        visited.push(at);
+    }
+    (at != to || fibers.is_empty()).then(|| format!("the route does not lead to node {}", network.names[to]))
+}
+
+/// A lightpath has a backup just if its scheme does, and none of the failures that hit its primary takes that too.
+pub fn check_backup(
+    network: &Network,
+    rules: Rules,
+    index: usize,
+    hits: &[usize],
+    backup: Option<&[FiberId]>,
+) -> Result<()> {
+    let backup = match (backup, rules.has_backups()) {
+        (None, false) => return Ok(()),
+        (None, true) => reject!("lightpaths[{index}]: it has no backup, which this scheme needs"),
+        (Some(_), false) => reject!("lightpaths[{index}]: it has a backup, and this scheme has none"),
+        (Some(backup), true) => backup,
+    };
+    match hits.iter().map(|&failure| &network.failures[failure]).find(|failure| failure.hits(backup)) {
+        Some(both) => {
+            reject!("lightpaths[{index}]: the loss of {} takes its primary and its backup together", both.name)
+        }
+        None => Ok(()),
+    }
+}
+
+/// The most backups that one failure switches on, from each failure of each of them.
+pub fn most_at_once(mut failures: Vec<usize>) -> usize {
+    failures.sort_unstable();
+    failures.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
+}
+
 /// Numbers the nodes of a plan's lightpaths and checks everything but its load factor.
 pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
-    let node = |place: String, name: &str| {
-        network.node_named(name).ok_or_else(|| Error::InvalidPlan(format!("{place}: unknown node {name:?}")))
-    };
+    let node = |place: String, name: &str| node_named(network, &place, name);
     for (index, (from, to)) in plan.unprotectable.iter().enumerate() {
         let place = || format!("unprotectable[{index}]");
         let (source, target) = (node(place(), from)?, node(place(), to)?);
@@ -62,25 +127,16 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
         }
     }
     let leg = |place: String, leg: &file::Leg| {
-        if let Some(fiber) = leg.fibers.iter().find(|&&fiber| fiber >= network.fibers.len()) {
-            reject!("{place}: there is no fiber {fiber}");
-        }
+        let fibers = fibers_numbered(network, &place, &leg.fibers)?;
         if leg.wavelength >= MAX_WAVELENGTHS {
             reject!("{place}: there is no wavelength {}", leg.wavelength);
         }
-        Ok(Leg { fibers: leg.fibers.iter().map(|&fiber| fiber.into()).collect(), wavelength: leg.wavelength.into() })
+        Ok(Leg { fibers, wavelength: leg.wavelength.into() })
     };
     let numbered = |(index, path): (usize, &file::Lightpath<String>)| {
         let place = |field: &str| format!("lightpaths[{index}].{field}");
-        let weight = match (path.weight, plan.routing == Routing::Igp) {
-            (None, false) => None,
-            (None, true) => reject!("{}: `igp` routing needs one on each lightpath", place("weight")),
-            (Some(_), false) => reject!("{}: only `igp` routing has weights", place("weight")),
-            (Some(weight @ 1..=65535), true) => Some(weight as u16),
-            (Some(weight), true) => reject!("{}: {weight} is not from 1 to 65535", place("weight")),
-        };
         Ok(Lightpath {
-            weight,
+            weight: weight_of(&place("weight"), path.weight, plan.routing)?,
             size: 1,
             from: node(place("from"), &path.from)?,
             to: node(place("to"), &path.to)?,
@@ -110,24 +166,15 @@ pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<
             Ok(())
         };
         claim(&path.primary, "primary", None)?;
-        let backup = match (&path.backup, rules.has_backups()) {
-            (None, false) => continue,
-            (None, true) => reject!("lightpaths[{index}]: it has no backup, which this scheme needs"),
-            (Some(_), false) => reject!("lightpaths[{index}]: it has a backup, and this scheme has none"),
-            (Some(backup), true) => backup,
-        };
         let mut hits: Vec<usize> =
             path.primary.fibers.iter().flat_map(|&fiber| &network.failures_of_fiber[fiber]).copied().collect();
         hits.sort_unstable();
         hits.dedup();
         hits.retain(|&failure| !network.failures[failure].excuses(path.from, path.to));
-        claim(backup, "backup", rules.shares_backups().then_some(&hits))?;
-        if let Some(&both) = hits.iter().find(|&&failure| network.failures[failure].hits(&backup.fibers)) {
-            reject!(
-                "lightpaths[{index}]: the loss of {} takes its primary and its backup together",
-                network.failures[both].name
-            );
+        if let Some(backup) = path.backup.as_ref().filter(|_| rules.has_backups()) {
+            claim(backup, "backup", rules.shares_backups().then_some(&hits))?;
         }
+        check_backup(network, rules, index, &hits, path.backup.as_ref().map(|backup| backup.fibers.as_slice()))?;
     }
     let mut usage = check_supplies(network, claims)?;
     usage.lightpaths = design.len();
@@ -136,39 +183,23 @@ pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<
 }
 
 fn resources_of(network: &Network, path: &Lightpath, leg: &Leg) -> std::result::Result<Vec<Resource>, String> {
-    let mut resources = vec![Resource::Transmitter(path.from), Resource::Receiver(path.to)];
-    let (mut at, mut visited) = (path.from, vec![path.from]);
-    for &fiber in &leg.fibers {
-        let span = &network.fibers[fiber];
-        if !span.touches(at) {
-            return Err(format!(
-                "fiber {fiber} ({}) does not touch node {}",
-                network.fiber_name(fiber),
-                network.names[at]
-            ));
-        }
-        if leg.wavelength.index() >= span.wavelengths {
-            return Err(format!("fiber {fiber} ({}) has no wavelength {}", network.fiber_name(fiber), leg.wavelength));
-        }
-        resources.push(Resource::Channel { fiber, leaving: at });
-        at = if at == span.a { span.b } else { span.a };
-        if visited.contains(&at) {
-            return Err(format!("the route visits node {} twice", network.names[at]));
-        }
-        visited.push(at);
+    if let Some(fault) = route_fault(network, path.from, path.to, &leg.fibers) {
+        return Err(fault);
     }
-    if at != path.to || leg.fibers.is_empty() {
-        return Err(format!("the route does not lead to node {}", network.names[path.to]));
+    if let Some(&fiber) = leg.fibers.iter().find(|&&fiber| leg.wavelength.index() >= network.fibers[fiber].wavelengths)
+    {
+        return Err(format!("fiber {fiber} ({}) has no wavelength {}", network.fiber_name(fiber), leg.wavelength));
     }
-    Ok(resources)
+    let channel = |link: LinkId| Resource::Channel { fiber: link.fiber(), leaving: network.link_ends(link).0 };
+    let channels = network.links_along(path.from, &leg.fibers).into_iter().map(channel);
+    Ok([Resource::Transmitter(path.from), Resource::Receiver(path.to)].into_iter().chain(channels).collect())
 }
 
 fn check_supplies(network: &Network, claims: BTreeMap<(Resource, Wavelength), Claims>) -> Result<Usage> {
     let mut usage = Usage::default();
     let mut transceivers: BTreeMap<(NodeId, Wavelength), usize> = BTreeMap::new();
-    for ((resource, wavelength), mut claim) in claims {
-        claim.standby.sort_unstable();
-        let need = claim.working + claim.standby.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0);
+    for ((resource, wavelength), claim) in claims {
+        let need = claim.working + most_at_once(claim.standby);
         let supply = match resource {
             Resource::Channel { .. } => {
                 usage.channels += need;

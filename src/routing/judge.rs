@@ -28,6 +28,13 @@ pub struct Verdict {
     pub work: u64,
 }
 
+/// A verdict on the routers' part alone.
+pub(super) struct Weighing {
+    pub alpha: Option<f64>,
+    pub obstacles: Vec<Obstacle>,
+    pub work: u64,
+}
+
 pub struct Judge<'a> {
     network: &'a Network,
     rules: Rules,
@@ -91,10 +98,18 @@ impl<'a> Judge<'a> {
         Some((floors, mender.work() + 20 * (design.len() * count) as u64))
     }
 
+    /// As [`Self::weigh`], for a plan's lightpaths, which it also verifies.
+    pub fn assess(&mut self, design: &Design, goal: Goal, patience: usize) -> Result<Verdict> {
+        let Weighing { alpha, obstacles, work } = self.weigh(design, goal, patience);
+        let verified = alpha.map(|alpha| Verified::new(self.network, self.rules, design, alpha, Policy::Flow));
+        let checking = if alpha.is_some() { 1000 * design.len() as u64 } else { 0 };
+        Ok(Verdict { verified: verified.transpose()?, obstacles, work: work + checking })
+    }
+
     /// A state is solved only until it is known to be no worse than the worst so far.
     /// The search gives up after `patience` states have been rejected. At the deadline, what mending has proved
     /// stands for the states that are left.
-    pub fn assess(&mut self, design: &Design, mut goal: Goal, patience: usize) -> Result<Verdict> {
+    pub(super) fn weigh(&mut self, design: &Design, mut goal: Goal, patience: usize) -> Weighing {
         let (mut least, mut work) = (f64::INFINITY, 0);
         let (mut rejections, mut tightest): (Vec<Obstacle>, Vec<Obstacle>) = Default::default();
         let (mut examined, mut floors, mut pace) = (0, Vec::new(), Pace::new(goal.deadline));
@@ -137,9 +152,8 @@ impl<'a> Judge<'a> {
             examined += 1;
         }
         if examined < self.states.len() || !rejections.is_empty() {
-            return Ok(Verdict { verified: None, obstacles: rejections, work });
+            return Weighing { alpha: None, obstacles: rejections, work };
         }
-        let verified = Verified::new(self.network, self.rules, design, least, Policy::Flow)?;
-        Ok(Verdict { verified: Some(verified), obstacles: tightest, work: work + 1000 * design.len() as u64 })
+        Weighing { alpha: Some(least), obstacles: tightest, work }
     }
 }

@@ -14,6 +14,7 @@ pub mod metric;
 mod pace;
 pub mod repair;
 pub mod shortest;
+pub mod spread;
 pub mod tight_cuts;
 pub mod tunnels;
 mod verified;

@@ -2,7 +2,7 @@
 
 use super::super::board::{Lit, Tally};
 use super::super::catalog::Entry;
-use super::spread::Arc;
+use crate::routing::spread::Arc;
 
 pub struct Bundle {
     pub pair: usize,

@@ -2,9 +2,9 @@
 //! It falls when any busy lightpath is eased, where the maximum would see only one.
 
 use super::bundles::{Bundle, Bundles};
-use super::spread::{Arc, Spreader};
 use crate::network::state::State;
 use crate::network::{Network, NodeId};
+use crate::routing::spread::{Arc, Spreader};
 use crate::tuning::TUNING;
 
 /// For each unit of traffic with no path. It is far above the cost of any load.

@@ -5,7 +5,6 @@ mod bundles;
 mod exchange;
 mod gauge;
 mod packing;
-mod spread;
 mod weights;
 
 use crate::clock::Deadline;
