@@ -23,3 +23,10 @@ pub fn room_for(room: usize, noun: &str, traffic: f64) -> String {
     let decimals = (2.0 - libm::log10(traffic).floor()).clamp(0.0, 9.0) as usize;
     format!("{} for {traffic:.decimals$} units of traffic", counted(room, noun))
 }
+
+/// A cost to five significant digits, or to the unit if it has more, and with no zeros at its end.
+pub fn money(cost: f64) -> String {
+    let decimals = if cost > 0.0 { (4.0 - libm::log10(cost).floor()).clamp(0.0, 20.0) as usize } else { 0 };
+    let text = format!("{cost:.decimals$}");
+    if decimals > 0 { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}

@@ -74,6 +74,11 @@ pub fn slots_fault(slots: usize, most: usize) -> Option<String> {
     (!(1..=most).contains(&slots)).then(|| format!("{slots} is not a number of slots from 1 to {most}"))
 }
 
+/// The greatest that two numbers have in common.
+pub fn divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { divisor(b, a % b) }
+}
+
 fn tenths(gbps: f64) -> u32 {
     (TENTHS * gbps).round() as u32
 }
@@ -139,13 +144,12 @@ impl Equipment {
 
     /// The greatest number of Gbit/s of which every rate is a whole multiple. A build's capacities count these.
     pub(crate) fn grain(&self) -> f64 {
-        let divisor = |mut a: u32, mut b: u32| {
-            while b > 0 {
-                (a, b) = (b, a % b);
-            }
-            a
-        };
-        f64::from(self.modes().map(|mode| tenths(mode.gbps)).fold(0, divisor)) / TENTHS
+        self.modes().map(|mode| tenths(mode.gbps).into()).fold(0, divisor) as f64 / TENTHS
+    }
+
+    /// One of its rates, in grains.
+    pub(crate) fn size_of(&self, gbps: f64) -> u32 {
+        (gbps / self.grain()).round() as u32
     }
 
     /// The price of one router port of this rate.

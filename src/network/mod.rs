@@ -55,6 +55,10 @@ impl Span {
         self.km.unwrap_or(DEFAULT_KM)
     }
 
+    pub fn has_taken(&self, slots: &std::ops::Range<usize>) -> bool {
+        self.taken.iter().any(|&(first, last)| first < slots.end && slots.start <= last)
+    }
+
     pub fn touches(&self, node: NodeId) -> bool {
         self.a == node || self.b == node
     }

@@ -44,6 +44,8 @@ pub enum Felt {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Rules {
     pub title: &'static str,
+    /// As it reads inside a sentence.
+    pub name: &'static str,
     pub backups: Backups,
     pub felt: Felt,
 }
@@ -55,13 +57,13 @@ impl Scheme {
     pub(crate) const PAPERS: [Self; 2] = [Self::Wdm, Self::Ip];
 
     pub(crate) const fn rules(self) -> Rules {
-        let (title, backups, felt) = match self {
-            Self::Wdm => ("WDM shared-path protection", Backups::Shared, Felt::Nodes),
-            Self::Ip => ("IP restoration", Backups::None, Felt::Everything),
-            Self::Dedicated => ("Dedicated 1+1 protection", Backups::Dedicated, Felt::Nodes),
-            Self::Unprotected => ("No protection", Backups::None, Felt::Nothing),
+        let (title, name, backups, felt) = match self {
+            Self::Wdm => ("WDM shared-path protection", "shared WDM protection", Backups::Shared, Felt::Nodes),
+            Self::Ip => ("IP restoration", "IP restoration", Backups::None, Felt::Everything),
+            Self::Dedicated => ("Dedicated 1+1 protection", "1+1 protection", Backups::Dedicated, Felt::Nodes),
+            Self::Unprotected => ("No protection", "no protection", Backups::None, Felt::Nothing),
         };
-        Rules { title, backups, felt }
+        Rules { title, name, backups, felt }
     }
 }
 
