@@ -12,6 +12,7 @@ use super::Instance;
 use crate::clock::Deadline;
 use paths::Paths;
 use solver::Solver;
+pub use solver::easing::Easing;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Bracket {
@@ -62,6 +63,11 @@ pub struct Solved {
 impl Flow {
     pub fn solve(&mut self, instance: &Instance, goal: Goal) -> Solved {
         Solver::new(self, instance).run(goal)
+    }
+
+    /// Makes the arcs overflow as little as it can at α = 1, and returns their loads in the order of their pairs.
+    pub fn ease(&mut self, instance: &Instance, easing: &Easing, work: &mut u64) -> Option<Vec<f64>> {
+        Solver::new(self, instance).ease(easing, work)
     }
 
     /// Takes traffic off detours that gain nothing, so that the loads are worth showing.

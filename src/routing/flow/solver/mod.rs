@@ -1,5 +1,7 @@
 //! One run of the method that the parent module describes.
 
+pub mod easing;
+
 use super::paths::Paths;
 use super::{Bracket, Flow, Goal, Solved};
 use crate::routing::{Instance, metric};
