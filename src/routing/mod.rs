@@ -1,5 +1,6 @@
 //! How much traffic a given set of lightpaths carries.
 
+pub mod carrying;
 mod detours;
 pub mod equations;
 mod evaluate;
