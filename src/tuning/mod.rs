@@ -1,6 +1,7 @@
 //! Every value that trades time against quality. None can make a plan or a bound wrong, and a change
 //! to any changes the fingerprints. Work is counted in units of roughly a nanosecond.
 
+mod dimension;
 mod igp;
 mod moves;
 mod optimize;
@@ -36,6 +37,8 @@ pub struct Tuning {
     pub flow: solvers::Flows,
     pub bounds: solvers::Bounding,
     pub ilp: solvers::Ilps,
+    pub cost_bound: dimension::CostBounding,
+    pub dimension: dimension::Dimensioning,
 }
 
 pub const TUNING: Tuning = Tuning {
@@ -59,4 +62,6 @@ pub const TUNING: Tuning = Tuning {
     flow: solvers::FLOWS,
     bounds: solvers::BOUNDING,
     ilp: solvers::ILPS,
+    cost_bound: dimension::COST_BOUNDING,
+    dimension: dimension::DIMENSIONING,
 };
