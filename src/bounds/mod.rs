@@ -1,5 +1,6 @@
 //! Upper bounds on α that hold for every plan, each with the cut or node that sets it.
 
+pub mod cost;
 mod counts;
 mod cuts;
 mod fiber_flow;
