@@ -3,6 +3,7 @@
 pub mod alpha_sweep;
 pub mod assign;
 pub mod branch_exchange;
+pub mod dimension;
 pub mod ilp;
 mod optimize;
 mod options;
