@@ -60,6 +60,7 @@ pub use network::builder::ScenarioBuilder;
 pub use network::equipment::{Equipment, Mode, Transponder};
 pub use network::scenario::{Fiber, Node, RiskGroup, Scenario, Transceivers};
 pub use network::traffic::Pattern;
+pub use plan::build::file::{Build, Circuit, CostParts, Segment};
 pub use plan::file::{Leg, Lightpath, Plan, Status};
 pub use plan::policy::{Reroute, Routing};
 pub use plan::{Limit, Scheme};
@@ -88,6 +89,12 @@ pub fn plan_with_progress(
 /// The scenario's own number of wavelengths plays no part.
 pub fn assign(scenario: &Scenario, options: &Options) -> Result<Assignment, Error> {
     methods::assign::assign(scenario, options, &mut methods::unobserved)
+}
+
+/// Finds what to buy from the scenario's catalogue so that all traffic survives any one failure, at the least cost.
+/// A scenario that allows no build gives [`Status::NoPlan`] and the reason, not an error.
+pub fn dimension(scenario: &Scenario, options: &Options) -> Result<Build, Error> {
+    methods::dimension::dimension(scenario, options, &mut |_, _| ControlFlow::Continue(()))
 }
 
 /// Upper bounds on α, each with the cut or node that sets it.
@@ -129,6 +136,40 @@ pub fn fewest_wavelengths(scenario: &Scenario, options: &Options, target: f64) -
 /// Which one new fiber or extra transceiver raises the load factor most.
 pub fn upgrades(scenario: &Scenario, options: &Options) -> Result<Upgrades, Error> {
     analysis::upgrades::rank(scenario, options, &mut methods::unobserved)
+}
+
+/// The same checks and analyses as for a plan. A build's load factor is 1.
+impl Build {
+    /// Checks its routes, reach and slots, that all traffic fits after each failure, its costs, and its bound.
+    pub fn verify(&self, scenario: &Scenario) -> Result<Verification, Error> {
+        claims::build::verify(scenario, self)
+    }
+
+    /// As [`routes`].
+    pub fn routes(&self, scenario: &Scenario, cuts: &[usize]) -> Result<Routes, Error> {
+        analysis::routes::routes(&Deployment::of_build(scenario, self)?, cuts)
+    }
+
+    /// As [`recovery`].
+    pub fn recovery(&self, scenario: &Scenario, timing: &Timing) -> Result<Recovery, Error> {
+        analysis::recovery::by_fiber(&Deployment::of_build(scenario, self)?, timing)
+    }
+
+    /// As [`availability`].
+    pub fn availability(
+        &self,
+        scenario: &Scenario,
+        alpha: Option<f64>,
+        reliability: &Reliability,
+    ) -> Result<Availability, Error> {
+        analysis::availability::availability(&Deployment::of_build(scenario, self)?, alpha, reliability)
+    }
+}
+
+/// Reads a catalogue from JSON, or from a table or workbook with a row for each mode.
+/// What a table does not say, such as the price of a port, is as in the built-in catalogue.
+pub fn import_catalogue(bytes: &[u8]) -> Result<Equipment, Error> {
+    formats::import::catalogue::read(bytes, &Equipment::default())
 }
 
 /// Reads a network file in any format that Fibercut knows, with the default for each open choice.

@@ -1,6 +1,7 @@
 //! What follows from a scenario or a verified plan.
 
 pub mod availability;
+pub mod costing;
 pub mod fast_reroute;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod layout;

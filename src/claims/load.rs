@@ -1,7 +1,7 @@
 //! Recomputes what a plan carries, and holds its α against that.
 
 use crate::clock::Deadline;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::network::state::State;
 use crate::plan::file::Plan;
@@ -20,7 +20,7 @@ const SLOW_LP: usize = 20_000;
 /// How closely a state is solved for the report, where the LP is too large.
 const REPORTED_BRACKET: f64 = 1e-3;
 
-/// What a valid plan carries: under `igp` routing if that is its own, and else under `flow`.
+/// What a valid plan or build carries: under `igp` routing if that is its own, and else under `flow`.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -50,25 +50,35 @@ pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verifica
         Some(Policy::Flow | Policy::Igp) => None,
     };
     if let Some((policy, when)) = stricter.filter(|_| plan.alpha > 0.0) {
-        let carried = evaluate(network, plan.scheme.rules(), design, policy, Deadline::NEVER)?;
-        hold(plan.alpha, carried.unwrap_or(0.0), when)?;
+        let carried = evaluate(network, plan.scheme.rules(), design, policy, Deadline::NEVER)?.unwrap_or(0.0);
+        if !meets(carried, plan.alpha) {
+            return Err(overclaim(plan.alpha, carried, when));
+        }
     }
     let routing = if plan.routing == Routing::Igp { Routing::Igp } else { Routing::Flow };
-    let report = carried(network, plan.scheme.rules(), design, routing, plan.alpha)?;
+    let (rules, claim) = (plan.scheme.rules(), plan.alpha);
+    let usage = check_design(network, rules, design)?;
+    let report = carried(network, rules, design, routing, claim, usage, |alpha, when| overclaim(claim, alpha, when))?;
     if !meets(plan.bound, report.alpha) {
         reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
     }
     Ok(report)
 }
 
-fn hold(claim: f64, carried: f64, when: &str) -> Result<()> {
-    if !meets(carried, claim) {
-        reject!("alpha: it claims {claim} but carries {carried} {when}");
-    }
-    Ok(())
+fn overclaim(claim: f64, carried: f64, when: &str) -> Error {
+    Error::InvalidPlan(format!("alpha: it claims {claim} but carries {carried} {when}"))
 }
 
-fn carried(network: &Network, rules: Rules, design: &Design, routing: Routing, claim: f64) -> Result<Verification> {
+/// `shortfall` words the fault where a state carries less than `claim`.
+pub fn carried(
+    network: &Network,
+    rules: Rules,
+    design: &Design,
+    routing: Routing,
+    claim: f64,
+    usage: Usage,
+    shortfall: impl Fn(f64, &str) -> Error,
+) -> Result<Verification> {
     let exact = routing == Routing::Igp || exact::size(&Instance::of(&State::intact(network), design)) <= QUICK_LP;
     let mut flow = Flow::default();
     let mut measure = |state: &State<'_>| -> Result<f64> {
@@ -80,7 +90,9 @@ fn carried(network: &Network, rules: Rules, design: &Design, routing: Routing, c
             false => settle(&mut flow, &instance, claim)?,
         };
         let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
-        hold(claim, alpha.upper, &when)?;
+        if !meets(alpha.upper, claim) {
+            return Err(shortfall(alpha.upper, &when));
+        }
         if !meets(alpha.lower, claim) {
             reject!(
                 "alpha: {claim} cannot be confirmed; {when} the plan carries between {} and {}",
@@ -100,7 +112,7 @@ fn carried(network: &Network, rules: Rules, design: &Design, routing: Routing, c
     // A failed node may be an end of every demand, which leaves nothing to limit α.
     after.retain(|(_, alpha)| alpha.is_finite());
     let alpha = after.iter().map(|(_, alpha)| *alpha).fold(alpha_before, f64::min);
-    Ok(Verification { routing, alpha, alpha_before, after, exact, usage: check_design(network, rules, design)? })
+    Ok(Verification { routing, alpha, alpha_before, after, exact, usage })
 }
 
 /// Brackets α, and goes on until `claim` lies outside the bracket.

@@ -1,5 +1,6 @@
 //! Holds everything that a plan claims against what can be computed again. What cannot be confirmed is a fault.
 
+pub mod build;
 mod load;
 
 use crate::bounds;
@@ -7,10 +8,11 @@ use crate::clock::Deadline;
 use crate::error::Result;
 use crate::methods::ilp::proof::{self, Proof};
 use crate::network::Network;
-use crate::plan::Design;
+use crate::network::scenario::Scenario;
 use crate::plan::file::{Plan, Status, gap_between};
 use crate::plan::policy::Policy;
 use crate::plan::verify::{design_of, reject};
+use crate::plan::{Design, Outcome};
 use crate::routing::evaluate;
 use crate::tolerance::{SAME_ALPHA, meets};
 pub use load::Verification;
@@ -34,9 +36,23 @@ pub fn verify(network: &Network, plan: &Plan, proof_time: Option<f64>) -> Result
     Ok(report)
 }
 
-/// All that [`verify`] checks but an ILP's proof, which may take long.
-pub fn check(network: &Network, plan: &Plan) -> Result<()> {
-    check_figures(network, plan, &design_of(network, plan)?).map(drop)
+/// As [`verify`], for a plan or a build.
+pub fn verify_either(scenario: &Scenario, outcome: &Outcome, proof_time: Option<f64>) -> Result<Verification> {
+    match outcome {
+        Outcome::Plan(plan) => verify(&Network::new(scenario)?, plan, proof_time),
+        Outcome::Build(build) => build::verify(scenario, build),
+    }
+}
+
+/// All that [`verify_either`] checks but an ILP's proof, which may take long.
+pub fn check(scenario: &Scenario, outcome: &Outcome) -> Result<()> {
+    match outcome {
+        Outcome::Plan(plan) => {
+            let network = Network::new(scenario)?;
+            check_figures(&network, plan, &design_of(&network, plan)?).map(drop)
+        }
+        Outcome::Build(build) => build::verify(scenario, build).map(drop),
+    }
 }
 
 /// A plan from outside, ready to be shown at once: with the tightest bound, and without an ILP's proof.

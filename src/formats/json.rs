@@ -1,11 +1,14 @@
-//! Fibercut's own JSON: scenarios and plans.
+//! Fibercut's own JSON: scenarios, plans and builds.
 
 use crate::error::{Error, Result, refuse};
 use crate::network::Network;
 use crate::network::scenario::Scenario;
+use crate::plan::Outcome;
+use crate::plan::build::file::Build;
 use crate::plan::file::Plan;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 /// Parses JSON, and names the field where that fails.
@@ -87,6 +90,9 @@ impl Scenario {
 impl Plan {
     /// Reads a plan. [`crate::verify`] tells whether it is valid.
     pub fn from_json(text: &str) -> Result<Self> {
+        if is_build(text) {
+            refuse!("this is a build, not a plan");
+        }
         check_version(text, Self::VERSION..=Self::VERSION)?;
         parse(text)
     }
@@ -94,5 +100,31 @@ impl Plan {
     /// The plan as [`Self::from_json`] reads it.
     pub fn to_json(&self) -> String {
         readable(self)
+    }
+}
+
+/// Only a build has a cost.
+fn is_build(text: &str) -> bool {
+    let fields: BTreeMap<String, IgnoredAny> =
+        serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
+    fields.contains_key("cost") || fields.contains_key("cost_bound")
+}
+
+impl Build {
+    /// Reads a build. [`Self::verify`] tells whether it is valid.
+    pub fn from_json(text: &str) -> Result<Self> {
+        check_version(text, Self::VERSION..=Self::VERSION)?;
+        parse(text)
+    }
+
+    /// The build as [`Self::from_json`] reads it.
+    pub fn to_json(&self) -> String {
+        readable(self)
+    }
+}
+
+impl Outcome {
+    pub fn from_json(text: &str) -> Result<Self> {
+        if is_build(text) { Build::from_json(text).map(Self::Build) } else { Plan::from_json(text).map(Self::Plan) }
     }
 }

@@ -1,5 +1,6 @@
 //! Files in and out, one module for each format.
 
+pub mod build_order;
 pub mod csv_out;
 pub mod export;
 pub mod graph_out;

@@ -1,16 +1,14 @@
-//! A plan's IP layer, with the traffic at its α, for pyNTM and REPETITA.
+//! The IP layer of a plan or a build, with the traffic at its α, for pyNTM and REPETITA.
 
 use crate::error::{Result, refuse};
 use crate::network::scenario::Scenario;
 use crate::network::{Network, NodeId};
-use crate::plan::file::Plan;
-use crate::plan::verify::design_of;
-use crate::plan::{Lightpath, partners};
+use crate::plan::{Deployment, Lightpath, partners};
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-/// A channel of 100 Gbit/s. Both programs get kbit/s, because pyNTM takes only whole numbers.
-const CHANNEL: f64 = 1e8;
+/// Both programs get kbit/s, because pyNTM takes only whole numbers.
+const KBIT_PER_GBIT: f64 = 1e6;
 /// Above the weight of any path, and the most that IS-IS still routes over.
 const UNUSED: u32 = (1 << 24) - 2;
 const MICROSECONDS_PER_KM: f64 = 5.0;
@@ -18,8 +16,11 @@ const MICROSECONDS_PER_KM: f64 = 5.0;
 pub struct IpLayer<'a> {
     scenario: &'a Scenario,
     network: &'a Network,
-    design: Vec<Lightpath>,
+    design: &'a [Lightpath],
     alpha: f64,
+    ways: usize,
+    /// The kbit/s in a unit of the traffic.
+    unit: f64,
 }
 
 /// The lightpaths of a plan with no weights all get 1.
@@ -28,11 +29,21 @@ fn weight(path: &Lightpath) -> u32 {
 }
 
 impl<'a> IpLayer<'a> {
-    pub fn new(scenario: &'a Scenario, network: &'a Network, plan: &Plan) -> Result<Self> {
-        if plan.alpha == 0.0 {
+    pub fn new(scenario: &'a Scenario, deployed: &'a Deployment) -> Result<Self> {
+        let &Deployment { ref network, ref design, alpha, ways, channels_per_unit, .. } = deployed;
+        if alpha == 0.0 {
             refuse!("this plan carries nothing, so there is nothing to simulate");
         }
-        Ok(Self { scenario, network, design: design_of(network, plan)?, alpha: plan.alpha })
+        let unit = KBIT_PER_GBIT * scenario.channel_gbps() * channels_per_unit;
+        Ok(Self { scenario, network, design, alpha, ways, unit })
+    }
+
+    fn name(&self, number: usize) -> String {
+        format!("lightpath_{}{}", number / self.ways, if number.is_multiple_of(self.ways) { "" } else { "_back" })
+    }
+
+    fn capacity(&self, path: &Lightpath) -> f64 {
+        (self.unit * f64::from(path.size)).round()
     }
 
     /// Names in which each letter that would end a field is an underscore. Any that then clash get more of them.
@@ -54,7 +65,7 @@ impl<'a> IpLayer<'a> {
         let demands = self.network.traffic.iter().enumerate().filter(|(_, amount)| **amount > 0.0);
         demands.map(|(pair, amount)| {
             let (from, to) = self.network.pair_ends(pair);
-            (from.index(), to.index(), (self.alpha * amount * CHANNEL).floor())
+            (from.index(), to.index(), (self.alpha * amount * self.unit).floor())
         })
     }
 
@@ -70,12 +81,13 @@ impl<'a> IpLayer<'a> {
             "INTERFACES_TABLE\nnode_object_name\tremote_node_object_name\tname\tcost\tcapacity\tcircuit_id\n",
         );
         let mut line = |line: String| writeln!(text, "{line}").unwrap_or_default();
-        for (number, (path, partner)) in self.design.iter().zip(partners(&self.design)).enumerate() {
+        for (number, (path, partner)) in self.design.iter().zip(partners(self.design)).enumerate() {
             let (from, to) = (&labels[path.from.index()], &labels[path.to.index()]);
-            let circuit = number.min(partner.unwrap_or(number));
-            line(format!("{from}\t{to}\tlightpath_{number}\t{}\t{CHANNEL}\t{circuit}", weight(path)));
+            let (circuit, name, capacity) =
+                (number.min(partner.unwrap_or(number)), self.name(number), self.capacity(path));
+            line(format!("{from}\t{to}\t{name}\t{}\t{capacity}\t{circuit}", weight(path)));
             if partner.is_none() {
-                line(format!("{to}\t{from}\tunused_{number}\t{UNUSED}\t{CHANNEL}\t{circuit}"));
+                line(format!("{to}\t{from}\tunused_{number}\t{UNUSED}\t{capacity}\t{circuit}"));
             }
         }
         line("\nNODES_TABLE\nname\tlon\tlat".into());
@@ -98,7 +110,14 @@ impl<'a> IpLayer<'a> {
         let edge = |(number, path): (usize, &Lightpath)| {
             let km: f64 = path.primary.fibers.iter().map(|&fiber| self.network.fibers[fiber].length()).sum();
             let delay = (MICROSECONDS_PER_KM * km).round() as i32;
-            format!("lightpath_{number} {} {} {} {CHANNEL} {delay}\n", path.from, path.to, weight(path))
+            format!(
+                "{} {} {} {} {} {delay}\n",
+                self.name(number),
+                path.from,
+                path.to,
+                weight(path),
+                self.capacity(path)
+            )
         };
         let nodes: String = self.network.nodes().zip(self.labels(|_| true)).map(node).collect();
         let edges: String = self.design.iter().enumerate().map(edge).collect();

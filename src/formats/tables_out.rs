@@ -29,6 +29,11 @@ pub enum TableName {
     CrossConnects,
     Links,
     Tunnels,
+    // Of a build.
+    Materials,
+    Segments,
+    Spectrum,
+    Catalogue,
 }
 
 /// What stands under the mark in the table of fibers.

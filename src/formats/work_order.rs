@@ -2,25 +2,30 @@
 
 use super::tables_out::{Table, TableName};
 use crate::error::Result;
-use crate::network::{Network, NodeId, Wavelength};
+use crate::network::{LinkId, Network, NodeId, Wavelength};
 use crate::plan::file::Plan;
 use crate::plan::policy::Routing;
 use crate::plan::verify::{check_design, design_of, most_at_once};
-use crate::plan::{Deployment, Leg, Lightpath, one_way_count, partners};
+use crate::plan::{Deployment, Leg, Lightpath, Rules, one_way_count, partners};
 use crate::routing::tunnels::{Tunnel, Tunnels};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 
 /// What a leg is for.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Use {
+pub enum Use {
     Working,
     Dedicated,
     Shared,
 }
 
 impl Use {
-    fn words(self) -> &'static str {
+    /// For a primary, and for its backup.
+    pub fn of_legs(rules: Rules) -> [Self; 2] {
+        [Self::Working, if rules.shares_backups() { Self::Shared } else { Self::Dedicated }]
+    }
+
+    pub fn words(self) -> &'static str {
         match self {
             Self::Working => "working",
             Self::Dedicated => "backup",
@@ -66,6 +71,36 @@ pub fn tunnels(tunnels: &[Tunnel]) -> Table {
     Table::new(TableName::Tunnels, &["tunnel", "from", "to", "route", "lightpaths", "channels", "share"], rows, "")
 }
 
+pub fn routing_advice(routing: Routing, rules: Rules) -> &'static str {
+    match routing {
+        Routing::Igp => "OSPF or IS-IS. Set each link's weight, and allow any number of equal-cost paths.",
+        Routing::Flow | Routing::Shortest if rules.restores() => {
+            "Tunnels. Those listed hold while nothing is cut; `fibercut routes --cut` gives those after a cut."
+        }
+        Routing::Flow | Routing::Shortest => "Tunnels.",
+    }
+}
+
+pub fn summary_of<const N: usize>(rows: [(&str, Value); N]) -> Table {
+    Table::new(TableName::Summary, &["item", "value"], rows.map(|(item, value)| vec![json!(item), value]), "")
+}
+
+/// Each node along some links, with the links that lead from it backwards and onwards.
+pub fn stops(network: &Network, links: &[LinkId]) -> impl Iterator<Item = (NodeId, [Option<LinkId>; 2])> {
+    (0..=links.len()).map(|stop| {
+        let (back, onward) = (stop.checked_sub(1).map(|before| links[before].opposite()), links.get(stop).copied());
+        (onward.map_or(network.ends_of(links).1, |link| network.link_ends(link).0), [back, onward])
+    })
+}
+
+/// The neighbour and the fiber on each side of a stop.
+pub fn sides(network: &Network, towards: [Option<LinkId>; 2]) -> Vec<Value> {
+    let side = |link: Option<LinkId>| {
+        [json!(link.map(|link| &network.names[network.link_ends(link).1])), json!(link.map(|link| link.fiber()))]
+    };
+    towards.into_iter().flat_map(side).collect()
+}
+
 impl<'a> WorkOrder<'a> {
     pub const TABLES: [TableName; 6] = {
         use TableName::{CrossConnects, Lightpaths, Links, Summary, Transceivers, Tunnels};
@@ -74,11 +109,6 @@ impl<'a> WorkOrder<'a> {
 
     pub fn new(network: &'a Network, plan: &'a Plan) -> Result<Self> {
         Ok(Self { network, plan, design: design_of(network, plan)? })
-    }
-
-    /// Routers that follow weights need no tunnels.
-    pub fn table_names(plan: &Plan) -> Vec<TableName> {
-        Self::TABLES.into_iter().filter(|&name| name != TableName::Tunnels || plan.routing != Routing::Igp).collect()
     }
 
     /// Why routers cannot run the plan as it is, if they cannot.
@@ -96,17 +126,10 @@ impl<'a> WorkOrder<'a> {
     pub fn summary(&self) -> Result<Table> {
         let (plan, rules) = (self.plan, self.plan.scheme.rules());
         let usage = check_design(self.network, rules, &self.design)?;
-        let routing = match plan.routing {
-            Routing::Igp => "OSPF or IS-IS. Set each link's weight, and allow any number of equal-cost paths.",
-            Routing::Flow | Routing::Shortest if rules.restores() => {
-                "Tunnels. Those listed hold while nothing is cut; `fibercut routes --cut` gives those after a cut."
-            }
-            Routing::Flow | Routing::Shortest => "Tunnels.",
-        };
         let rows = [
             ("scheme", json!(rules.title)),
             ("load factor", json!(plan.alpha)),
-            ("routing", json!(routing)),
+            ("routing", json!(routing_advice(plan.routing, rules))),
             ("two-way", json!(self.warning().map_or("Yes.".into(), |warning| format!("No. {warning}")))),
             ("lightpaths", json!(usage.lightpaths)),
             ("transceivers", json!(usage.transceivers)),
@@ -114,14 +137,13 @@ impl<'a> WorkOrder<'a> {
             ("demands left out", json!(plan.unprotectable.len())),
             ("numbers", json!("Lightpaths, fibers and wavelengths count from 0.")),
         ];
-        Ok(Table::new(TableName::Summary, &["item", "value"], rows.map(|(item, value)| vec![json!(item), value]), ""))
+        Ok(summary_of(rows))
     }
 
     fn legs(&self) -> impl Iterator<Item = (usize, &Lightpath, &Leg, Use)> {
-        let backups = if self.plan.scheme.rules().shares_backups() { Use::Shared } else { Use::Dedicated };
+        let purposes = Use::of_legs(self.plan.scheme.rules());
         self.design.iter().enumerate().flat_map(move |(number, path)| {
-            let legs =
-                [(&path.primary, Use::Working)].into_iter().chain(path.backup.as_ref().map(|leg| (leg, backups)));
+            let legs = [&path.primary].into_iter().chain(&path.backup).zip(purposes);
             legs.map(move |(leg, purpose)| (number, path, leg, purpose))
         })
     }
@@ -168,20 +190,14 @@ impl<'a> WorkOrder<'a> {
     pub fn cross_connects(&self) -> Table {
         let (network, mut rows) = (self.network, Vec::new());
         for (number, path, leg, purpose) in self.legs() {
-            let links = network.links_along(path.from, &leg.fibers);
-            for stop in 0..=links.len() {
-                let (entering, leaving) = (stop.checked_sub(1).map(|before| links[before]), links.get(stop).copied());
-                let node = leaving.map_or(path.to, |link| network.link_ends(link).0);
-                let action = match (entering, leaving) {
-                    (None, _) => "add",
-                    (_, None) => "drop",
+            for (node, towards) in stops(network, &network.links_along(path.from, &leg.fibers)) {
+                let action = match towards {
+                    [None, _] => "add",
+                    [_, None] => "drop",
                     _ => "pass",
                 };
                 let mut row = vec![json!(network.names[node]), json!(leg.wavelength), json!(action)];
-                for towards in [entering.map(|link| link.opposite()), leaving] {
-                    row.push(json!(towards.map(|link| &network.names[network.link_ends(link).1])));
-                    row.push(json!(towards.map(|link| link.fiber())));
-                }
+                row.extend(sides(network, towards));
                 row.extend([json!(purpose.words()), json!(number)]);
                 rows.push(((node, purpose, leg.wavelength), row));
             }

@@ -41,7 +41,7 @@ pub fn read_as_anything(bytes: &[u8]) -> bool {
 
     let text = text::decode(bytes, None).unwrap_or_default().0;
     let others = [
-        import::read_plan(bytes).is_ok(),
+        import::read_outcome(bytes).inspect(|outcome| drop(outcome.deployed(&OPEN_SCENARIO))).is_ok(),
         import::catalogue::read(bytes, &Default::default()).is_ok(),
         import::paste::paste(&OPEN_SCENARIO, &text, Some((1, 1))).is_ok(),
         solution_file::read(&text, |name| name.starts_with('p'), |_| Some(vec!["p".into()])).is_ok(),

@@ -51,6 +51,11 @@ impl Search {
         Self { seed: self.seed, longer: self.longer, ..Self::default() }.options(scheme, Task::Plan)
     }
 
+    /// A build has one method, and its lightpaths are always two-way.
+    pub fn for_build(self, scheme: Scheme) -> Options {
+        Options { routing: Some(self.routing), ..self.for_assignment(scheme) }
+    }
+
     pub fn options(self, scheme: Scheme, task: Task) -> Options {
         let method = match (task, self.method) {
             (Task::Upgrades | Task::Sample, _) | (Task::AlphaSweep, Method::Heuristic) => Method::Optimize,

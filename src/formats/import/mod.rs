@@ -30,7 +30,7 @@ pub use assemble::{Counts, Import, import, inspect};
 pub use choices::*;
 use job::{Job, Seen};
 pub use notes::Notes;
-pub use own::plan::read as read_plan;
+pub use own::plan::read as read_outcome;
 use reading::Reading;
 
 /// A file's name and content.

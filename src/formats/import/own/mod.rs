@@ -16,7 +16,11 @@ use crate::formats::{json, loose_json};
 use std::str::FromStr;
 
 /// The heading that tells each table from the others.
-const KEYS: [(&str, TableName); 9] = [
+const KEYS: [(&str, TableName); 13] = [
+    ("unit_cost", TableName::Materials),
+    ("segment", TableName::Segments),
+    ("first_slot", TableName::Spectrum),
+    ("fiber_slots", TableName::Catalogue),
     ("item", TableName::Summary),
     ("transceiver", TableName::Transceivers),
     ("from_fiber", TableName::CrossConnects),

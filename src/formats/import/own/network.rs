@@ -75,7 +75,11 @@ pub fn read(table: &OwnTable) -> Result<Reading> {
         TableName::Fibers => (fibers(table)?, &["fiber", "from", "to", "km", "wavelengths"]),
         TableName::Traffic => (traffic(table)?, &["from", "to", "channels"]),
         TableName::Lightpaths => refuse!("this is a plan, not a scenario"),
+        TableName::Catalogue => refuse!("this is a catalogue, not a scenario; give it with --equipment"),
         TableName::Summary
+        | TableName::Materials
+        | TableName::Segments
+        | TableName::Spectrum
         | TableName::Transceivers
         | TableName::CrossConnects
         | TableName::Links

@@ -1,4 +1,4 @@
-//! A plan, from its JSON or from our own table of lightpaths.
+//! A plan or a build from its JSON, or a plan from our own table of lightpaths.
 
 use super::OwnTable;
 use crate::error::{Result, refuse};
@@ -6,6 +6,7 @@ use crate::formats::import::table::row::Row;
 use crate::formats::import::workbook;
 use crate::formats::tables_out::{LEG_PREFIXES, MARK, TableName};
 use crate::formats::{loose_json, text};
+use crate::plan::Outcome;
 use crate::plan::file::{Leg, Lightpath, Plan};
 
 /// The route and the length are there for people, and are not read.
@@ -53,12 +54,12 @@ pub fn is_in(bytes: &[u8], has_network: bool) -> bool {
     table_in(bytes).is_ok_and(|table| table.is_some()) || (!has_network && is_json())
 }
 
-pub fn read(bytes: &[u8]) -> Result<Plan> {
+pub fn read(bytes: &[u8]) -> Result<Outcome> {
     match table_in(bytes)? {
-        Some(table) => of_table(&table),
+        Some(table) => of_table(&table).map(Outcome::Plan),
         None if workbook::is_workbook(bytes) => {
-            refuse!("the workbook has no sheet of lightpaths that Fibercut exported")
+            refuse!("the workbook has no sheet of lightpaths that Fibercut exported; a build opens from its JSON")
         }
-        None => Plan::from_json(&loose_json::strict(&loose_json::unfenced(&text::decode(bytes, None)?.0)?)?),
+        None => Outcome::from_json(&loose_json::strict(&loose_json::unfenced(&text::decode(bytes, None)?.0)?)?),
     }
 }

@@ -58,7 +58,9 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
 
 /// Those that the user named, or else the visible ones.
 fn wanted(mut sheets: Vec<Sheet>, job: Job<'_>, seen: &mut Seen, notes: &mut Notes) -> Vec<Sheet> {
-    let is_plan = |sheet: &Sheet| OwnTable::name_in(sheet) == Some(TableName::Lightpaths);
+    let is_plan = |sheet: &Sheet| {
+        matches!(OwnTable::name_in(sheet), Some(TableName::Lightpaths | TableName::Materials | TableName::Segments))
+    };
     if sheets.len() > 1 {
         sheets.retain(|sheet| !sheet.is_empty() && !is_plan(sheet));
     }
