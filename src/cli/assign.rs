@@ -36,7 +36,7 @@ impl AssignCommand {
             ControlFlow::Continue(())
         })?;
         drop(meter);
-        show(json, &found, || summary(&found) + &self.listing.text(&loaded.scenario, &found.plan, &[]))?;
+        show(json, &found, || summary(&found) + &self.listing.of_plan(&loaded.scenario, &found.plan))?;
         self.output.map_or(Ok(()), |path| save(&path, &found.plan.to_json()))
     }
 }

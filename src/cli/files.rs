@@ -1,12 +1,11 @@
 //! The commands that read and write other people's formats.
 
-use super::input::{ScenarioArgs, read_plan, report, tell};
+use super::input::{ScenarioArgs, read_outcome, report, tell};
 use super::output::{emit, save, show};
 use crate::error::{Result, refuse};
 use crate::formats::export::{self, FileFormat};
 use crate::formats::import::Import;
 use crate::formats::tables_out::TableName;
-use crate::network::Network;
 use crate::network::traffic::Traffic;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
@@ -36,7 +35,7 @@ pub struct ExportCommand {
     /// The table to write as CSV. A workbook has them all
     #[arg(long = "table", value_name = "NAME")]
     only: Option<TableName>,
-    /// A plan, for its lightpaths, a work order or a simulator
+    /// A plan or a build, for its lightpaths, its materials, a work order or a simulator
     #[arg(long, value_name = "FILE")]
     plan: Option<String>,
     /// Save the file here, and not to standard output
@@ -97,12 +96,12 @@ impl ExportCommand {
     }
 
     pub fn run(self) -> Result<()> {
-        let (format, scenario) = (self.format()?, self.scenario.load()?.scenario);
-        let plan = self.plan.as_deref().map(read_plan).transpose()?;
+        let (format, loaded) = (self.format()?, self.scenario.load()?);
+        let plan = self.plan.as_deref().map(read_outcome).transpose()?;
+        let scenario = loaded.suited_to(plan.as_ref()).scenario;
         if let Some(plan) = &plan {
-            let network = Network::new(&scenario)?;
-            crate::claims::check(&network, plan)?;
-            if let Some(caution) = export::caution(&network, plan, format, self.only)? {
+            crate::claims::check(&scenario, plan)?;
+            if let Some(caution) = export::caution(&scenario, plan, format, self.only)? {
                 eprintln!("note: {caution}");
             }
         }

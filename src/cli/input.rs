@@ -8,6 +8,7 @@ use crate::formats::{link, text};
 use crate::network::Network;
 use crate::network::scenario::Scenario;
 use crate::network::traffic::Traffic;
+use crate::plan::Outcome;
 use crate::plan::file::Plan;
 use crate::words::counted;
 use std::io::Read;
@@ -48,7 +49,7 @@ pub struct ScenarioArgs {
 pub struct PlanArgs {
     #[command(flatten)]
     scenario: ScenarioArgs,
-    /// A plan file, or - for standard input
+    /// A plan or a build, or - for standard input
     plan: String,
 }
 
@@ -63,6 +64,10 @@ impl Loaded {
     /// The scenario with the channel's rate that its files or flags imply.
     pub fn for_builds(&self) -> Scenario {
         self.implied_gbps.into_iter().fold(self.scenario.clone(), Scenario::with_channel_gbps)
+    }
+
+    pub fn suited_to(self, outcome: Option<&Outcome>) -> Self {
+        if matches!(outcome, Some(Outcome::Build(_))) { Self { scenario: self.for_builds(), ..self } } else { self }
     }
 }
 
@@ -111,6 +116,7 @@ impl Source {
             // The link's plans were made for the link's scenario.
             if shared.scenario != scenario {
                 settings.opened.clear();
+                settings.builds.clear();
             }
             Ok(settings)
         };
@@ -138,8 +144,9 @@ impl ScenarioArgs {
 }
 
 impl PlanArgs {
-    pub fn load(&self) -> Result<(Loaded, Plan)> {
-        Ok((self.scenario.load()?, read_plan(&self.plan)?))
+    pub fn load(&self) -> Result<(Loaded, Outcome)> {
+        let (loaded, outcome) = (self.scenario.load()?, read_outcome(&self.plan)?);
+        Ok((loaded.suited_to(Some(&outcome)), outcome))
     }
 }
 
@@ -154,8 +161,15 @@ pub fn seeded(mut scenario: Scenario, seed: Option<u32>) -> Result<Scenario> {
     Ok(scenario)
 }
 
+pub fn read_outcome(path: &str) -> Result<Outcome> {
+    import::read_outcome(&Input::read(path)?.bytes).map_err(|error| error.within(path))
+}
+
 pub fn read_plan(path: &str) -> Result<Plan> {
-    import::read_plan(&Input::read(path)?.bytes).map_err(|error| error.within(path))
+    match read_outcome(path)? {
+        Outcome::Plan(plan) => Ok(plan),
+        Outcome::Build(_) => refuse!("{path}: this is a build, not a plan"),
+    }
 }
 
 /// The fibers to cut, each written as its index or as A-B. A name given twice means two parallel fibers.

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::formats::json;
 use crate::recipe::settings::Search;
 use crate::recipe::sweep::{is_swept_unasked, wavelengths_for};
-use crate::{Plan, Reliability, Scenario, Scheme, Timing};
+use crate::{Build, Plan, Reliability, Scenario, Scheme, Timing};
 use clap::parser::ValueSource;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -22,8 +22,9 @@ pub struct Settings {
     pub reliability: Reliability,
     pub planning: Planning,
     include: Include,
-    /// Plans from files, which stand in for computed ones.
+    /// Plans and builds from files, which stand in for computed ones.
     pub opened: BTreeMap<Scheme, Plan>,
+    pub builds: BTreeMap<Scheme, Build>,
 }
 
 #[derive(Default, Deserialize)]

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library. It is not part of the library's API.
 
 mod assign;
+mod dimension;
 mod files;
 mod input;
 mod link;
@@ -36,11 +37,13 @@ enum Command {
     Plan(planning::PlanCommand),
     /// Give all traffic direct lightpaths, in the fewest wavelengths
     Assign(assign::AssignCommand),
+    /// Find what to buy so that all traffic survives, at the least cost
+    Dimension(dimension::DimensionCommand),
     /// Plan all four schemes, and show them in one table
     Compare(what_if::CompareCommand),
     /// Show upper bounds on α, and the cut or node that sets each
     Bounds(input::ScenarioArgs),
-    /// Check all that a plan claims, and show what it carries before and after each failure
+    /// Check all that a plan or a build claims, and show what it carries before and after each failure
     Verify(reports::VerifyCommand),
     /// Show the paths that deliver a plan's α, intact or after cuts
     Routes(routes::RoutesCommand),
@@ -69,7 +72,7 @@ enum Command {
 fn examples() -> String {
     format!(
         "Examples:\n  fibercut plan ring11 --scheme wdm --output plan.json\n  fibercut recovery ring11 plan.json\n  fibercut import network.gml --traffic demands.csv --output mine.json\n  \
-         fibercut sweep ring11 --wavelengths 4..16 --csv\n\nBuilt-in scenarios: {}\n\
+         fibercut sweep ring11 --wavelengths 4..16 --csv\n  fibercut dimension polska\n\nBuilt-in scenarios: {}\n\
          Exit status: 0 for a result, 1 for a plan that is invalid or cannot be confirmed, 2 for bad input",
         crate::presets::names().join(", ")
     )
@@ -80,6 +83,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Plan(command) => command.run(json),
         Command::Assign(command) => command.run(json),
+        Command::Dimension(command) => command.run(json),
         Command::Bounds(scenario) => reports::bounds(&scenario, json),
         Command::Verify(command) => command.run(json),
         Command::Routes(command) => command.run(json),

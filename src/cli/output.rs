@@ -58,6 +58,54 @@ pub fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> St
     rows.iter().map(line).collect()
 }
 
+/// A headline, and labelled lines under it.
+pub struct Sheet(String);
+
+impl Sheet {
+    pub fn new(headline: String) -> Self {
+        Self(headline + "\n")
+    }
+
+    pub fn line(&mut self, label: &str, value: String) {
+        self.0 += &format!("  {label:<14}{value}\n");
+    }
+
+    pub fn unprotectable(&mut self, demands: &[(String, String)]) {
+        let named: Vec<String> = demands.iter().take(12).map(|(from, to)| format!("{from} → {to}")).collect();
+        match demands.len() - named.len() {
+            _ if named.is_empty() => {}
+            0 => self.line("unprotectable", named.join(", ")),
+            more => self.line("unprotectable", format!("{} and {more} more, listed by --json", named.join(", "))),
+        }
+    }
+
+    pub fn made_by(
+        &mut self,
+        release: Option<&str>,
+        seed: Option<u64>,
+        starts: Option<usize>,
+        effort: Option<f64>,
+        seconds: Option<f64>,
+    ) {
+        let record = [
+            release.map(|release| format!("Fibercut {release}")),
+            seed.map(|seed| format!("seed {seed}")),
+            starts.map(|starts| format!("{starts} starts")),
+            effort.map(|effort| format!("effort {effort}")).or(seconds.map(|limit| format!("{limit} s"))),
+        ];
+        let record: Vec<String> = record.into_iter().flatten().collect();
+        if !record.is_empty() {
+            self.line("made by", record.join(", "));
+        }
+    }
+
+    /// The text, which ends with the note if there is one.
+    pub fn noted(mut self, note: Option<&str>) -> String {
+        note.into_iter().for_each(|note| self.line("note", note.into()));
+        self.0
+    }
+}
+
 /// Progress on standard error, once a run has taken a second: one line that is rewritten on a
 /// terminal, and a line every few seconds in a log.
 pub struct Meter {

@@ -1,13 +1,12 @@
 //! The `plan` command, and a plan in words.
 
 use super::input::{ScenarioArgs, read_plan};
-use super::output::{figure, save, show, tag};
+use super::output::{Sheet, figure, save, show, tag};
 use super::routes::Listing;
 use super::search::SearchArgs;
 use crate::error::Result;
 use crate::recipe::settings::Task;
 use crate::{Method, Options, Plan, Scheme};
-use std::fmt::Write;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -42,7 +41,7 @@ impl PlanCommand {
         let options = self.search.options(&loaded, Task::Plan, self.scheme, self.method);
         let options = Options { start, keep_lightpaths: self.keep_lightpaths, ..options };
         let plan = self.search.plan(&loaded, &options, self.method.is_some())?;
-        deliver(&plan, &self.listing.text(&loaded.scenario, &plan, &[]), self.output.as_deref(), json)
+        deliver(&plan, &self.listing.of_plan(&loaded.scenario, &plan), self.output.as_deref(), json)
     }
 }
 
@@ -53,40 +52,20 @@ pub fn deliver(plan: &Plan, listing: &str, output: Option<&std::path::Path>, jso
 }
 
 fn summary(plan: &Plan) -> String {
-    let mut text = format!("{} by {}: {}\n", plan.scheme.rules().title, plan.method, tag(&plan.status));
-    let mut line = |label: &str, value: String| writeln!(text, "  {label:<14}{value}").unwrap_or_default();
-    line("α", format!("{} under {} routing", figure(plan.alpha), tag(&plan.routing)));
+    let mut sheet = Sheet::new(format!("{} by {}: {}", plan.scheme.rules().title, plan.method, tag(&plan.status)));
+    sheet.line("α", format!("{} under {} routing", figure(plan.alpha), tag(&plan.routing)));
     if let Some(alpha) = plan.alpha_shortest.filter(|_| plan.routing == crate::Routing::Flow) {
-        line("", format!("{} under shortest routing", figure(alpha)));
+        sheet.line("", format!("{} under shortest routing", figure(alpha)));
     }
     if let Some(rule) = plan.reroute {
-        line("reroute", tag(&rule));
+        sheet.line("reroute", tag(&rule));
     }
-    line("bound", format!("{}, a gap of {:.2}%", figure(plan.bound), 100.0 * plan.gap.unwrap_or(0.0)));
+    sheet.line("bound", format!("{}, a gap of {:.2}%", figure(plan.bound), 100.0 * plan.gap.unwrap_or(0.0)));
     if let Some(limit) = &plan.limit {
-        line("set by", format!("{}: {}", limit.place, limit.reason));
+        sheet.line("set by", format!("{}: {}", limit.place, limit.reason));
     }
-    line("lightpaths", plan.lightpaths.len().to_string());
-    if !plan.unprotectable.is_empty() {
-        let demands: Vec<String> =
-            plan.unprotectable.iter().take(12).map(|(from, to)| format!("{from} → {to}")).collect();
-        let more = plan.unprotectable.len() - demands.len();
-        line(
-            "unprotectable",
-            demands.join(", ") + &if more > 0 { format!(" and {more} more, listed by --json") } else { String::new() },
-        );
-    }
-    let seed = plan.seed.map(|seed| format!("seed {seed}"));
-    let budget =
-        plan.effort.map(|effort| format!("effort {effort}")).or(plan.time_limit.map(|limit| format!("{limit} s")));
-    let release = plan.release.as_ref().map(|release| format!("Fibercut {release}"));
-    let record: Vec<String> =
-        [release, seed, plan.starts.map(|starts| format!("{starts} starts")), budget].into_iter().flatten().collect();
-    if !record.is_empty() {
-        line("made by", record.join(", "));
-    }
-    if let Some(note) = &plan.note {
-        line("note", note.clone());
-    }
-    text
+    sheet.line("lightpaths", plan.lightpaths.len().to_string());
+    sheet.unprotectable(&plan.unprotectable);
+    sheet.made_by(plan.release.as_deref(), plan.seed, plan.starts, plan.effort, plan.time_limit);
+    sheet.noted(plan.note.as_deref())
 }

@@ -5,7 +5,8 @@ use super::link::TimingArgs;
 use super::output::{emit, figure, milliseconds, show, table, tag};
 use super::routes::Listing;
 use crate::error::{Error, Result};
-use crate::network::Network;
+use crate::plan::Outcome;
+use crate::words::money;
 use crate::{FastReroute, claims, formats};
 
 pub fn bounds(scenario: &ScenarioArgs, json: bool) -> Result<()> {
@@ -36,10 +37,31 @@ struct Valid<'a> {
     report: &'a crate::Verification,
 }
 
+fn confirmed(outcome: &Outcome, report: &crate::Verification) -> String {
+    let precision = if report.exact { "exactly" } else { "at least" };
+    let carried = format!("carries {precision} {} under {} routing", figure(report.alpha), tag(&report.routing));
+    let (claim, bound, status) = match outcome {
+        Outcome::Plan(plan) => {
+            (format!("claims α = {} and {carried}", figure(plan.alpha)), figure(plan.bound), plan.status)
+        }
+        Outcome::Build(build) => {
+            let Some((cost, bound)) = build.cost.zip(build.cost_bound) else {
+                return "it holds no build, and what it says of that is confirmed".into();
+            };
+            (
+                format!("costs {} and {carried}, where α = 1 is all of the traffic", money(cost)),
+                money(bound),
+                build.status,
+            )
+        }
+    };
+    format!("it {claim}\nIts bound, {bound}, and its status, {}, are confirmed.", tag(&status))
+}
+
 impl VerifyCommand {
     pub fn run(self, json: bool) -> Result<()> {
         let (Loaded { scenario, .. }, plan) = self.files.load()?;
-        let report = claims::verify(&Network::new(&scenario)?, &plan, self.time_limit).inspect_err(|error| {
+        let report = claims::verify_either(&scenario, &plan, self.time_limit).inspect_err(|error| {
             if json && !matches!(error, Error::Input(_)) {
                 show(json, &serde_json::json!({"valid": false, "error": error.to_string()}), String::new)
                     .unwrap_or_default();
@@ -47,17 +69,8 @@ impl VerifyCommand {
         })?;
         show(json, &Valid { valid: true, report: &report }, || {
             let states = [("nothing".to_owned(), report.alpha_before)].into_iter().chain(report.after.iter().cloned());
-            let precision = if report.exact { "exactly" } else { "at least" };
-            format!(
-                "valid: it claims α = {} and carries {precision} {} under {} routing\n\
-                 Its bound, {}, and its status, {}, are confirmed.\n\n{}",
-                figure(plan.alpha),
-                figure(report.alpha),
-                tag(&report.routing),
-                figure(plan.bound),
-                tag(&plan.status),
-                table(&["failed", "α"], states.map(|(name, alpha)| vec![name, figure(alpha)]))
-            ) + &self.listing.text(&scenario, &plan, &[])
+            let by_failure = table(&["failed", "α"], states.map(|(name, alpha)| vec![name, figure(alpha)]));
+            format!("valid: {}\n\n{by_failure}", confirmed(&plan, &report)) + &self.listing.text(&scenario, &plan, &[])
         })
     }
 }
@@ -77,11 +90,11 @@ impl RecoveryCommand {
     pub fn run(self, json: bool) -> Result<()> {
         let (Loaded { scenario, link, .. }, plan) = self.files.load()?;
         let timing = self.timing.over(link.as_ref())?;
-        let recovery = crate::recovery(&scenario, &plan, &timing)?;
+        let recovery = crate::analysis::recovery::by_fiber(&plan.deployed(&scenario)?, &timing)?;
         let mut header = vec!["a", "b", "lightpaths", "mean_ms", "max_ms"];
         if recovery.fibers.iter().any(|row| row.fast_reroute.is_some()) {
             header.extend(["demands_hit", "demands_covered", "peak_load"]);
-        } else if timing.fast_reroute.is_some() && plan.scheme.rules().restores() {
+        } else if timing.fast_reroute.is_some() && plan.scheme().rules().restores() {
             eprintln!("note: fast reroute needs a plan made with --routing igp, so these times are for convergence");
         }
         let rows = |number: fn(Option<f64>) -> String| {

@@ -4,8 +4,10 @@ use super::input::{Loaded, PlanArgs, fibers_named};
 use super::output::{emit, figure, show, table, tag};
 use crate::analysis::outage::Fate;
 use crate::error::Result;
+use crate::formats::build_order::BuildOrder;
 use crate::formats::tables_out::{self, MARK};
 use crate::formats::{export, work_order};
+use crate::plan::Outcome;
 use crate::words::counted;
 use crate::{Plan, Routes, Routing, Scenario, Tunnel};
 
@@ -24,7 +26,8 @@ pub struct RoutesCommand {
 impl RoutesCommand {
     pub fn run(self, json: bool) -> Result<()> {
         let (Loaded { scenario, .. }, plan) = self.files.load()?;
-        let routes = crate::routes(&scenario, &plan, &fibers_named(&scenario, &self.cut)?)?;
+        let (cuts, deployed) = (fibers_named(&scenario, &self.cut)?, plan.deployed(&scenario)?);
+        let routes = crate::analysis::routes::routes(&deployed, &cuts)?;
         if self.csv {
             return emit(&export::csv(&work_order::tunnels(&routes.tunnels))?);
         }
@@ -34,12 +37,12 @@ impl RoutesCommand {
         };
         show(json, &routes, || {
             table(&["route", "lightpaths", "channels"], routes.tunnels.iter().map(row))
-                + &summary(&routes, &plan, !self.cut.is_empty())
+                + &summary(&routes, plan.noun(), deployed.alpha, !self.cut.is_empty())
         })
     }
 }
 
-fn summary(routes: &Routes, plan: &Plan, is_cut: bool) -> String {
+fn summary(routes: &Routes, owner: &str, claim: f64, is_cut: bool) -> String {
     let demands = routes.tunnels.chunk_by(|a, b| (&a.from, &a.to) == (&b.from, &b.to)).count();
     let (noun, advice) = match routes.routing {
         Routing::Flow => ("tunnel", ""),
@@ -57,30 +60,37 @@ fn summary(routes: &Routes, plan: &Plan, is_cut: bool) -> String {
         let moved = routes.moved.map(|moved| format!(", and {} move to other tunnels", figure(moved)));
         text += &format!("{} channels lose a lightpath{}.\n", figure(routes.hit), moved.unwrap_or_default());
     }
-    if routes.alpha < plan.alpha || routes.disconnected > 0.0 {
-        let (share, claim) = (100.0 * routes.disconnected, figure(plan.alpha));
-        text += &format!("The plan's α, {claim}, does not cover this. {share:.1}% of the traffic is cut off.\n");
+    if routes.alpha < claim || routes.disconnected > 0.0 {
+        let (share, claim) = (100.0 * routes.disconnected, figure(claim));
+        text += &format!("The {owner}'s α, {claim}, does not cover this. {share:.1}% of the traffic is cut off.\n");
     }
     text
 }
 
 #[derive(clap::Args)]
 pub struct Listing {
-    /// Also list each lightpath by the names of its nodes, with its km and wavelength
+    /// Also list each lightpath by the names of its nodes, with its km and its wavelength or slots
     #[arg(long, conflicts_with = "json")]
     lightpaths: bool,
 }
 
 impl Listing {
-    /// For a checked plan. `fates` is empty where nothing is cut.
-    pub fn text(&self, scenario: &Scenario, plan: &Plan, fates: &[Fate]) -> String {
-        if !self.lightpaths {
-            return String::new();
+    pub fn of_plan(&self, scenario: &Scenario, plan: &Plan) -> String {
+        self.text(scenario, &Outcome::Plan(plan.clone()), &[])
+    }
+
+    /// For a checked plan or build. `fates` are by lightpath, and empty where nothing is cut.
+    pub fn text(&self, scenario: &Scenario, outcome: &Outcome, fates: &[Fate]) -> String {
+        let listed = match outcome {
+            _ if !self.lightpaths => None,
+            Outcome::Plan(plan) => Some(tables_out::lightpaths(scenario, plan)),
+            Outcome::Build(build) => BuildOrder::new(scenario, build).ok().map(|order| order.segments()),
+        };
+        let Some(mut rows) = listed.map(|table| table.texts()) else { return String::new() };
+        rows.retain(|row| !row[0].is_empty());
+        for row in rows.iter_mut().filter(|_| !fates.is_empty()) {
+            row.push(row[0].parse().map_or("fate".into(), |number: usize| tag(&fates[number])));
         }
-        let mut rows = tables_out::lightpaths(scenario, plan).texts();
-        rows.truncate(1 + plan.lightpaths.len());
-        let fates = (!fates.is_empty()).then(|| ["fate".to_owned()].into_iter().chain(fates.iter().map(tag)));
-        rows.iter_mut().zip(fates.into_iter().flatten()).for_each(|(row, fate)| row.push(fate));
         let is_for_people = |heading: &str| !["from", "to", MARK].contains(&heading) && !heading.ends_with("fibers");
         let columns: Vec<usize> = (0..rows[0].len()).filter(|&column| is_for_people(&rows[0][column])).collect();
         let header: Vec<&str> = columns.iter().map(|&column| rows[0][column].as_str()).collect();

@@ -11,6 +11,7 @@ use crate::analysis::situation::{Question, situation};
 use crate::analysis::upgrades;
 use crate::error::Result;
 use crate::network::Network;
+use crate::plan::Outcome;
 use crate::plan::verify::{check_design, design_of};
 use crate::recipe::settings::Task;
 use crate::words::listed;
@@ -92,30 +93,32 @@ pub struct CutCommand {
 impl CutCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
         let (Loaded { scenario, .. }, plan) = self.files.load()?;
-        let deployed = crate::plan::Deployment::of_plan(Network::new(&scenario)?, &plan)?;
+        let deployed = plan.deployed(&scenario)?;
         let failures = fibers_named(&scenario, &self.fibers)?;
         let after = situation(&deployed, &Question { failures: failures.clone(), ..Question::default() })?;
+        let fates: Vec<Fate> = after.fates.iter().copied().step_by(deployed.ways).collect();
         let [switched, blocked, lost] = [Fate::Switched, Fate::Blocked, Fate::Lost]
-            .map(|fate| after.fates.iter().filter(|&&other| other == fate).count());
+            .map(|fate| fates.iter().filter(|&&other| other == fate).count());
         let (alpha, cut_off) = (after.loads.alpha, after.loads.disconnected);
-        let mut record = json!({"fibers": failures, "routing": plan.routing, "alpha": alpha, "disconnected": cut_off, "switched": switched, "blocked": blocked, "lost": lost});
+        let mut record = json!({"fibers": failures, "routing": deployed.routing, "alpha": alpha, "disconnected": cut_off, "switched": switched, "blocked": blocked, "lost": lost});
         if !after.fast_reroute.is_empty() {
             record["fast_reroute"] = json!(after.fast_reroute);
         }
-        let how = if plan.routing == Routing::Igp {
+        let how = if deployed.routing == Routing::Igp {
             "once the routers have converged"
         } else {
             "with all of it free to move"
         };
         show(as_json, &record, || {
             format!(
-                "{:.1}% of the traffic is cut off. The rest is carried at α = {}, {how}; the plan claims {}.\n\
+                "{:.1}% of the traffic is cut off. The rest is carried at α = {}, {how}; the {} claims {}.\n\
                  Lightpaths: {switched} switched to a backup, {blocked} found theirs taken, {lost} lost.\n",
                 100.0 * cut_off,
                 figure(alpha),
-                figure(plan.alpha)
+                plan.noun(),
+                figure(deployed.alpha)
             ) + &interim(&after.fast_reroute)
-                + &self.listing.text(&scenario, &plan, &after.fates)
+                + &self.listing.text(&scenario, &plan, &fates)
         })
     }
 }
@@ -158,9 +161,11 @@ pub struct AvailabilityCommand {
 impl AvailabilityCommand {
     pub fn run(self, as_json: bool) -> Result<()> {
         let (Loaded { scenario, link, .. }, plan) = self.files.load()?;
-        let alpha = self.alpha.or(link.as_ref().and_then(|link| link.planning.alpha));
-        let result =
-            crate::availability(&scenario, &plan, alpha, &self.reliability.over(link.map(|link| link.reliability))?)?;
+        let alpha = self
+            .alpha
+            .or(link.as_ref().and_then(|link| link.planning.alpha).filter(|_| matches!(plan, Outcome::Plan(_))));
+        let reliability = self.reliability.over(link.map(|link| link.reliability))?;
+        let result = crate::analysis::availability::availability(&plan.deployed(&scenario)?, alpha, &reliability)?;
         show(as_json, &result, || {
             format!(
                 "At α = {}:\n  traffic lost  {:.3e}, and at most {:.1e} more\n  outage        {} minutes a year, and at most {} more\n\n{}",
