@@ -1,7 +1,7 @@
 //! The page's files and links. These calls may change in any release.
 
 use super::searches::options_of;
-use super::{Reply, named, network_of, plan_of, read, reply};
+use super::{Reply, named, network_of, outcome_of, plan_of, read, reply};
 use crate::claims;
 use crate::formats::{csv_out, export, json, link, text};
 use crate::methods::ilp::exchange;
@@ -74,14 +74,14 @@ pub fn file_text(bytes: &[u8]) -> Result<String, JsError> {
 #[wasm_bindgen(js_name = exportFile)]
 pub fn export_file(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan | null")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build | null")] plan: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "FileFormat")] format: &str,
     #[wasm_bindgen(unchecked_param_type = "TableName | null")] table: Option<String>,
 ) -> Result<Vec<u8>, JsError> {
-    let plan = (!plan.is_null()).then(|| plan_of(plan)).transpose()?;
+    let (scenario, plan) = (super::scenario_of(scenario)?, (!plan.is_null()).then(|| outcome_of(plan)).transpose()?);
     if let Some(plan) = &plan {
-        claims::check(&network_of(scenario)?, plan)?;
+        claims::check(&scenario, plan)?;
     }
     let table = table.as_deref().map(named).transpose()?;
-    Ok(export::write(&super::scenario_of(scenario)?, plan.as_ref(), named(format)?, table)?)
+    Ok(export::write(&scenario, plan.as_ref(), named(format)?, table)?)
 }

@@ -1,10 +1,11 @@
 //! The files that the page opens. These calls may change in any release.
 
 use super::page::Description;
-use super::{Reply, network_of, read, reply};
+use super::{Reply, network_of, read, reply, scenario_of};
 use crate::formats::import::job::Seen;
 use crate::formats::import::notes::Note;
 use crate::formats::import::{self, Counts, File, Files, Import};
+use crate::plan::Outcome;
 use crate::{Scenario, claims};
 use serde::Serialize;
 use tsify::Tsify;
@@ -70,10 +71,13 @@ pub fn preview_import(
     reply(&Preview { error: outcome.as_ref().err().map(ToString::to_string), result: outcome.ok(), seen })
 }
 
-/// As `adopt`, for any file that holds a plan.
-#[wasm_bindgen(js_name = adoptFile, unchecked_return_type = "Plan")]
+/// As `adopt`, for any file that holds a plan or a build.
+#[wasm_bindgen(js_name = adoptFile, unchecked_return_type = "Plan | Build")]
 pub fn adopt_file(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue, bytes: &[u8]) -> Reply {
-    reply(&claims::adopt(&network_of(scenario)?, import::read_plan(bytes)?)?)
+    match import::read_outcome(bytes)? {
+        Outcome::Plan(plan) => reply(&claims::adopt(&network_of(scenario)?, plan)?),
+        Outcome::Build(build) => reply(&build.verify(&scenario_of(scenario)?).map(|_| build)?),
+    }
 }
 
 #[wasm_bindgen(js_name = pasteTraffic, unchecked_return_type = "Pasted")]

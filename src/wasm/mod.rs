@@ -1,6 +1,7 @@
 //! The library as JavaScript sees it. Values come in through JSON, so that they get the same
 //! checks and messages as files do.
 
+mod builds;
 mod files;
 mod import;
 mod page;
@@ -9,7 +10,8 @@ mod searches;
 use crate::error::{Error, Result};
 use crate::formats::json;
 use crate::network::Network;
-use crate::{Plan, Scenario};
+use crate::plan::{Deployment, Outcome};
+use crate::{Build, Plan, Scenario, analysis};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::ops::ControlFlow;
@@ -50,6 +52,19 @@ fn network_of(value: &JsValue) -> Result<Network> {
 
 fn plan_of(value: &JsValue) -> Result<Plan> {
     Plan::from_json(&text_of(value)?)
+}
+
+fn build_of(value: &JsValue) -> Result<Build> {
+    Build::from_json(&text_of(value)?)
+}
+
+fn outcome_of(value: &JsValue) -> Result<Outcome> {
+    Outcome::from_json(&text_of(value)?)
+}
+
+fn deployed(scenario: &JsValue, plan: &JsValue) -> Result<Deployment> {
+    let scenario = scenario_of(scenario)?;
+    outcome_of(plan)?.deployed(&scenario)
 }
 
 fn reply(value: &impl Serialize) -> Reply {
@@ -97,29 +112,47 @@ pub fn assign(
     reply(&crate::assign(&scenario_of(scenario)?, &read(options)?)?)
 }
 
+/// Finds what to buy so that all traffic survives any one failure, at the least cost.
+/// If `onProgress` returns `false`, the cheapest build so far is returned.
+#[wasm_bindgen(unchecked_return_type = "Build")]
+pub fn dimension(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(progress: BuildProgress) => unknown")]
+    on_progress: Option<js_sys::Function>,
+) -> Reply {
+    builds::observed(scenario, &read(options)?, on_progress.as_ref())
+}
+
+/// Reads a catalogue from JSON, or from a table or workbook with a row for each mode.
+#[wasm_bindgen(js_name = importCatalogue, unchecked_return_type = "Equipment")]
+pub fn import_catalogue(bytes: &[u8]) -> Reply {
+    reply(&crate::import_catalogue(bytes)?)
+}
+
 /// Upper bounds on α, each with the cut or node that sets it.
 #[wasm_bindgen(unchecked_return_type = "Bounds")]
 pub fn bounds(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Reply {
     reply(&crate::bounds(&scenario_of(scenario)?)?)
 }
 
-/// Checks a plan, and throws an error that names its first fault.
+/// Checks a plan or a build, and throws an error that names its first fault.
 #[wasm_bindgen(unchecked_return_type = "Verification")]
 pub fn verify(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build")] plan: &JsValue,
 ) -> Reply {
-    reply(&crate::verify(&scenario_of(scenario)?, &plan_of(plan)?)?)
+    reply(&crate::claims::verify_either(&scenario_of(scenario)?, &outcome_of(plan)?, None)?)
 }
 
 /// The paths that deliver a plan's load factor after the `cuts`, which are indices into the fibers.
 #[wasm_bindgen(unchecked_return_type = "Routes")]
 pub fn routes(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build")] plan: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "number[]")] cuts: JsValue,
 ) -> Reply {
-    reply(&crate::routes(&scenario_of(scenario)?, &plan_of(plan)?, &read_or_default::<Vec<usize>>(&cuts)?)?)
+    reply(&analysis::routes::routes(&deployed(scenario, plan)?, &read_or_default::<Vec<usize>>(&cuts)?)?)
 }
 
 /// The constants for `recovery`: the paper's, or today's.
@@ -132,21 +165,21 @@ pub fn timings(#[wasm_bindgen(unchecked_param_type = "Era")] era: &str) -> Reply
 #[wasm_bindgen(unchecked_return_type = "Recovery")]
 pub fn recovery(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build")] plan: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Timing")] timing: JsValue,
 ) -> Reply {
-    reply(&crate::recovery(&scenario_of(scenario)?, &plan_of(plan)?, &read_or_default(&timing)?)?)
+    reply(&analysis::recovery::by_fiber(&deployed(scenario, plan)?, &read_or_default(&timing)?)?)
 }
 
 /// A plan's expected losses at `alpha`, or at its own load factor, over single and double failures.
 #[wasm_bindgen(unchecked_return_type = "Availability")]
 pub fn availability(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build")] plan: &JsValue,
     alpha: Option<f64>,
     #[wasm_bindgen(unchecked_optional_param_type = "Reliability")] reliability: JsValue,
 ) -> Reply {
-    reply(&crate::availability(&scenario_of(scenario)?, &plan_of(plan)?, alpha, &read_or_default(&reliability)?)?)
+    reply(&analysis::availability::availability(&deployed(scenario, plan)?, alpha, &read_or_default(&reliability)?)?)
 }
 
 /// The fewest wavelengths that guarantee the load factor `target`.

@@ -1,15 +1,15 @@
 //! Calls that only the page makes. They may change in any release.
 
-use super::{Reply, named, network_of, plan_of, read, reply, scenario_of};
+use super::{Reply, deployed, named, network_of, read, reply, scenario_of};
 use crate::analysis::{layout, situation};
 use crate::error::Result;
 use crate::network::Network;
 use crate::network::failures::Failure;
 use crate::network::ids::numbers;
+use crate::plan::one_way_count;
 use crate::plan::verify::{Usage, check_design};
-use crate::plan::{Deployment, one_way_count};
 use crate::recipe::sweep;
-use crate::{Reliability, Routing, Scenario, Timing, methods};
+use crate::{Equipment, Reliability, Routing, Scenario, Timing, methods};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -29,6 +29,7 @@ pub struct Description {
     default_timing: Timing,
     todays_timing: Timing,
     default_reliability: Reliability,
+    default_equipment: Equipment,
     /// The values of W in a sweep, and in one under `igp` routing.
     sweep: Vec<usize>,
     igp_sweep: Vec<usize>,
@@ -47,6 +48,7 @@ impl Description {
             isolated: numbers(&network.isolated_nodes()),
             default_timing: Timing::default(),
             todays_timing: Timing::TODAY,
+            default_equipment: Equipment::default(),
             default_reliability: Reliability::default(),
             sweep: sweep::wavelengths_for(scenario.wavelengths, Routing::Flow),
             igp_sweep: sweep::wavelengths_for(scenario.wavelengths, Routing::Igp),
@@ -62,10 +64,6 @@ struct Summary {
     alpha_before: f64,
     /// How many lightpaths have no opposite one.
     one_way: usize,
-}
-
-fn deployed(scenario: &JsValue, plan: &JsValue) -> Result<Deployment> {
-    Deployment::of_plan(network_of(scenario)?, &plan_of(plan)?)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Description")]
@@ -89,7 +87,7 @@ pub fn summarize(
 #[wasm_bindgen(unchecked_return_type = "Situation")]
 pub fn situation(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Plan")] plan: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Plan | Build")] plan: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
 ) -> Reply {
     reply(&situation::situation(&deployed(scenario, plan)?, &read(question)?)?)

@@ -9,9 +9,9 @@ use crate::{Options, Scheme};
 use wasm_bindgen::prelude::*;
 
 #[derive(serde::Deserialize, tsify::Tsify)]
-struct Request {
-    scheme: Scheme,
-    search: Search,
+pub struct Request {
+    pub scheme: Scheme,
+    pub search: Search,
 }
 
 pub fn options_of(request: &JsValue, task: Task) -> Result<Options> {

@@ -8,15 +8,29 @@ function digest(text) {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-test("each seed gives the same frozen plan in wasm as natively", () => {
-  const rows = read("tests/data/fingerprints.tsv").trim().split("\n").slice(1);
+function holdTo(table, solve) {
+  const rows = read(`tests/data/${table}.tsv`).trim().split("\n").slice(1);
   for (const [name, ...cells] of rows.map((row) => row.split("\t"))) {
     const [changes, options, frozen] = cells.map((cell) => JSON.parse(cell));
-    const plan = core.plan({ ...core.builtin(name), ...changes }, options);
-    const { alpha, bound, alpha_shortest, status, routing, lightpaths } = plan;
-    const found = [alpha, bound, alpha_shortest, status, routing, digest(JSON.stringify(lightpaths))];
-    expect(found, [name, ...cells].join(" ")).toEqual(frozen);
+    expect(solve({ ...core.builtin(name), ...changes }, options), [name, ...cells].join(" ")).toEqual(frozen);
   }
+}
+
+test("each seed gives the same frozen plan in wasm as natively", () => {
+  holdTo("fingerprints", (scenario, options) => {
+    const { alpha, bound, alpha_shortest, status, routing, lightpaths } = core.plan(scenario, options);
+    return [alpha, bound, alpha_shortest, status, routing, digest(JSON.stringify(lightpaths))];
+  });
+});
+
+test("each seed gives the same frozen build in wasm as natively, which the analyses take", () => {
+  holdTo("build_fingerprints", (scenario, options) => {
+    const build = core.dimension(scenario, options);
+    expect(core.verify(scenario, build).alpha).toBeGreaterThan(0.999999);
+    expect(core.recovery(scenario, build).max_ms).toBeGreaterThan(0);
+    const places = build.lightpaths.map(({ from, to, primary, backup, weight }) => [from, to, primary, backup, weight]);
+    return [build.cost, build.cost_bound, digest(JSON.stringify(places))];
+  });
 });
 
 test("the package's errors name the field, and progress can stop a run", () => {

@@ -1,6 +1,6 @@
 // Each render asks for the results that it needs. What is asked for gets computed, what is no
 // longer asked for is dropped, and what is known is answered at once.
-import type { CallName, Calls, Progress } from "../core";
+import type { CallName, Calls, News } from "../core";
 import { identity } from "./identity";
 import type { FromWorker } from "./messages";
 import { Solver } from "./solver";
@@ -11,7 +11,7 @@ export type Lane = "instant" | "analysis" | "search";
 export interface Answer<T> {
   value?: T;
   error?: string;
-  progress?: Progress;
+  progress?: News;
 }
 
 interface Job extends Answer<unknown> {

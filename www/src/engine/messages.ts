@@ -1,9 +1,9 @@
-import type { CallName, Progress } from "../core";
+import type { CallName, News } from "../core";
 
 export type ToWorker = { wasm: ArrayBuffer } | { name: CallName; args: unknown[] };
 
 export type FromWorker =
-  | { kind: "progress"; progress: Progress }
+  | { kind: "progress"; progress: News }
   | { kind: "value"; value: unknown }
   /** The core refused its input. */
   | { kind: "refused"; message: string }

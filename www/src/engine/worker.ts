@@ -1,4 +1,5 @@
 import * as core from "../../generated/fibercut.js";
+import type { News } from "../core";
 import type { FromWorker, ToWorker } from "./messages";
 
 const calls = { ...core };
@@ -7,9 +8,9 @@ const PROGRESS_INTERVAL_MS = 150;
 const send = (message: FromWorker): void => postMessage(message);
 
 /** Passes progress on a few times a second, without dropping the latest plan. */
-function progressListener(): (progress: core.Progress) => void {
+function progressListener(): (progress: News) => void {
   let due = performance.now() + PROGRESS_INTERVAL_MS;
-  let unsent: Partial<core.Progress> = {};
+  let unsent: Partial<News> = {};
   return (progress) => {
     unsent = { ...unsent, ...progress };
     if (performance.now() < due) return;
