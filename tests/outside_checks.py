@@ -125,6 +125,22 @@ class Shared(unittest.TestCase):
             self.assertGreaterEqual(found["plan"]["alpha"], 1)
             check({**scenario, "wavelengths": found["wavelengths"]}, found["plan"])
 
+    def test_the_independent_checker_accepts_builds(self):
+        sys.path.insert(0, str(SHARED / "reference"))
+        from check_build import check
+
+        def examine(case):
+            name, scheme, changes, routing, known = case
+            scenario = {**json.loads((SHARED / f"reference/scenarios/{name}.json").read_text()), **changes}
+            build = json.loads(run("dimension", "-", "--scheme", scheme, "--routing", routing, "--effort", 0.03, "--json", stdin=json.dumps(scenario)))
+            check(scenario, build)
+            self.assertLessEqual(build["cost_bound"], float(known or "inf"), case)
+
+        risky = {"node_failures": True, "risk_groups": [{"name": "duct", "fibers": [0, 4]}], "channel_gbps": 300}
+        cases = [(row["scenario"], row["scheme"], {}, "flow", row["highs_cost"]) for row in table(SHARED / "reference/costs.tsv")]
+        cases += [("polska-100g", scheme, risky, routing, None) for scheme in ["wdm", "ip", "dedicated", "unprotected"] for routing in ["flow", "igp"]]
+        in_parallel(examine, cases)
+
     def test_no_file_is_misread(self):
         done = subprocess.run([sys.executable, "-B", SHARED / "files/check_import.py", FIBERCUT], capture_output=True, text=True)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)

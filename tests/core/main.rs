@@ -4,6 +4,7 @@ mod assign;
 mod bad_input;
 mod bounds;
 mod building;
+mod builds;
 mod claims;
 mod cli;
 mod fast_reroute;

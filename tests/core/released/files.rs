@@ -1,8 +1,8 @@
 //! Scenarios, plans and links.
 
-use super::{samples, v1};
+use super::{samples, v1, v2};
 use crate::cli::Folder;
-use fibercut::{Plan, Scenario};
+use fibercut::{Build, Plan, Scenario};
 use serde_json::Value;
 
 #[test]
@@ -33,6 +33,28 @@ fn a_version_1_link_opens_wherever_a_scenario_does() {
     folder.ok(&format!("verify {} plan.json", link.trim()));
     folder.ok("verify link.txt plan.json");
     folder.refuses(&format!("bounds {}", &link[..link.len() - 9]), "cut short");
+}
+
+#[test]
+fn version_2_scenarios_builds_and_links_open_whole() {
+    let (scenario, parsed) = (Scenario::from_json(&v2("scenario.json")).unwrap(), |text: String| {
+        serde_json::from_str::<Value>(&text).unwrap()
+    });
+    assert_eq!(parsed(scenario.to_json()), parsed(v2("scenario.json")));
+    assert_eq!(Scenario::from_link(&v2("link.txt")).unwrap(), scenario);
+    for name in ["wdm.json", "ip.json", "dedicated.json", "unprotected.json"] {
+        let build = Build::from_json(&v2(name)).unwrap();
+        assert_eq!(parsed(build.to_json()), parsed(v2(name)));
+        assert!(build.verify(&scenario).unwrap().alpha > 0.999_999, "{name}");
+    }
+    let crowded = scenario.with_channel_gbps(1e4);
+    assert_eq!(Build::from_json(&v2("none.json")).unwrap().verify(&crowded).unwrap().alpha, 0.0);
+}
+
+/// A scenario without a catalogue means this one, so its builds stay valid only if it never changes.
+#[test]
+fn the_built_in_catalogue_is_part_of_the_format() {
+    assert_eq!(Scenario::from_json(&v2("built-in.json")).unwrap().equipment(), fibercut::Equipment::default());
 }
 
 /// Links hold a seed and not the matrix, so the generators are part of the format.

@@ -13,6 +13,10 @@ pub fn v1(name: &str) -> String {
     std::fs::read_to_string(format!("{DATA}/released/v1/{name}")).unwrap()
 }
 
+pub fn v2(name: &str) -> String {
+    std::fs::read_to_string(format!("{DATA}/released/v2/{name}")).unwrap()
+}
+
 /// A folder with every file that the frozen commands name.
 pub fn samples() -> Folder {
     let folder = Folder::new();
