@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { report, resultsOf } from "./embed/messages";
+import { buildsOf, report, resultsOf } from "./embed/messages";
 import { isEmbedded, isShown, pageAddress } from "./embed/options";
 import { LessonCard } from "./lessons/LessonCard";
 import { factsOf } from "./results/description";
@@ -8,6 +8,9 @@ import { codeOf, writeAddress } from "./state/address";
 import { type State, TABS, type Tab } from "./state/state";
 import { store } from "./state/store";
 import { Answer } from "./views/Answer";
+import { BuyView } from "./views/buy/BuyView";
+import { CostAnswer } from "./views/buy/CostAnswer";
+import { CostControls } from "./views/buy/CostControls";
 import { Controls } from "./views/Controls";
 import { CutView } from "./views/cut/CutView";
 import { EditView } from "./views/edit/EditView";
@@ -27,6 +30,7 @@ const VIEWS: Record<Tab, (props: ViewProps) => JSX.Element> = {
   plan: PlanView,
   methods: MethodsView,
   planning: PlanningView,
+  buy: BuyView,
   edit: EditView,
 };
 
@@ -59,9 +63,12 @@ function BadLink({ reason }: { reason: string }): JSX.Element {
 
 function Workspace({ state, render }: { state: State; render: number }): JSX.Element {
   const [facts, code, results, tab] = [factsOf(state.scenario), codeOf(state), resultsOf(state), activeTab(state)];
+  const [Sentence, Settings] = tab === "buy" ? [CostAnswer, CostControls] : [Answer, Controls];
+  const builds = tab === "buy" ? buildsOf(state) : undefined;
   useLayoutEffect(() => {
     if (code) writeAddress(code);
     report(results);
+    report(builds);
   });
   const View = tab && (!facts.error || tab === "edit") && VIEWS[tab];
   const status = <Status render={render} failed={facts.error !== undefined} />;
@@ -81,8 +88,8 @@ function Workspace({ state, render }: { state: State; render: number }): JSX.Ele
             <p class="fault">This scenario cannot be solved yet. {facts.error}.</p>
           </div>
         )}
-        {!facts.error && isShown("answer") && <Answer state={state} />}
-        {isShown("settings") && <Controls state={state} />}
+        {!facts.error && isShown("answer") && <Sentence state={state} />}
+        {isShown("settings") && <Settings state={state} facts={facts} />}
         <div class="tabbar">
           <Tabs active={tab} />
           {status}

@@ -7,6 +7,8 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
   unprotected: "No protection",
 };
 
+export const SCHEMES = Object.keys(SCHEME_NAMES) as Scheme[];
+
 interface SchemeWords {
   /** The number of the paper's single ILP. The split one is the next. */
   ilp: number;
@@ -75,6 +77,14 @@ export function figure(value: number | null | undefined): string {
   if (value === null || value === undefined) return "–";
   return value === 0 || value >= 1000 ? value.toFixed(0) : value.toPrecision(3);
 }
+
+/** Five significant digits, or whole units, as in the core's sentences. */
+export const money = (cost: number | null | undefined): string =>
+  typeof cost === "number" ? String(cost >= 1e5 ? Math.round(cost) : Number(cost.toPrecision(5))) : "–";
+
+/** The share that is not `lost`, in as many digits as it has nines and two more. */
+export const nines = (lost: number): string =>
+  `${(100 - 100 * lost).toFixed(lost > 0 ? Math.min(8, Math.max(0, Math.ceil(-Math.log10(lost)) - 1)) : 0)}%`;
 
 export function percent(share: number): string {
   const value = 100 * share;

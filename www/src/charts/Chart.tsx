@@ -83,3 +83,5 @@ export const ALPHA_AXIS: Plot.ScaleOptions = {
   nice: true,
   ticks: 5,
 };
+
+export const COST_AXIS: Plot.ScaleOptions = { ...ALPHA_AXIS, label: "Cost" };

@@ -2,20 +2,25 @@
 import { engine } from "../engine/engine";
 import { identity } from "../engine/identity";
 import { recoveryOf } from "../results/analysis";
+import { offersOf } from "../results/builds";
 import { current, MAIN_SCHEMES } from "../results/plans";
 import { stateIn } from "../state/address";
 import type { State } from "../state/state";
 import { messageOf, store } from "../state/store";
+import { SCHEMES } from "../words";
 
 const isFramed = window.parent !== window;
 
-let lastResults: string | undefined;
+type Message = { type: string } & Record<string, unknown>;
+
+/** By type, so that nothing is said twice. */
+const lastSent = new Map<string, string>();
 
 // A sandboxed frame cannot know its parent's origin, and only the parent gets the message.
 const send = (message: object): void => window.parent.postMessage(message, "*");
 
 /** The results message, once both plans and their recovery times are final. */
-export function resultsOf(state: State): object | undefined {
+export function resultsOf(state: State): Message | undefined {
   if (!isFramed) return undefined;
   const [wdm, ip] = MAIN_SCHEMES.map((scheme) => {
     const point = current(state, scheme);
@@ -36,21 +41,32 @@ export function resultsOf(state: State): object | undefined {
   );
 }
 
-export function report(results: object | undefined): void {
-  if (!results || identity(results) === lastResults) return;
-  lastResults = identity(results);
-  send(results);
+/** The builds message, once all four are final. */
+export function buildsOf(state: State): Message | undefined {
+  const builds = isFramed ? offersOf(state).flatMap(({ build, final }) => (final && build) || []) : [];
+  if (builds.length < SCHEMES.length) return undefined;
+  const figures = builds.map(({ scheme, cost, cost_bound, status, routing }) => [
+    scheme,
+    { cost, cost_bound, status, routing },
+  ]);
+  return { type: "fibercut:builds", name: state.scenario.name ?? "", ...Object.fromEntries(figures) };
+}
+
+export function report(message: Message | undefined): void {
+  if (!message || identity(message) === lastSent.get(message.type)) return;
+  lastSent.set(message.type, identity(message));
+  send(message);
 }
 
 async function obey({ scenario, link }: { scenario?: unknown; link?: unknown }): Promise<void> {
   if (typeof link === "string") {
     const state = await stateIn(link);
     await engine.call("checkScenario", state.scenario);
-    lastResults = undefined;
+    lastSent.clear();
     store.replace(state);
   } else {
     const checked = await engine.call("checkScenario", scenario);
-    lastResults = undefined;
+    lastSent.clear();
     store.open(checked);
   }
 }

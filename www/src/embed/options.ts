@@ -8,6 +8,7 @@ export const LOCKS = {
   traffic: "Traffic",
   method: "Method",
   network: "Network",
+  equipment: "Catalogue",
 };
 
 export type Panel = keyof typeof PANELS;

@@ -1,4 +1,4 @@
-import type { FileFormat, Plan, Scenario, TableName } from "../core";
+import type { Build, FileFormat, Plan, Scenario, TableName } from "../core";
 import { engine } from "../engine/engine";
 import { attempt } from "../state/store";
 import type { TableData } from "../ui/Table";
@@ -37,6 +37,12 @@ export function savePlan(scenario: Scenario, plan: Plan): void {
   );
 }
 
+export function saveBuild(scenario: Scenario, build: Build): void {
+  attempt("save the build", async () =>
+    download(`${scenario.name ?? ""} ${build.scheme} build`, "json", await engine.call("buildFile", build)),
+  );
+}
+
 const EXPORTS: Record<FileFormat, [noun: string, extension: string]> = {
   "node-link": ["graph", "json"],
   graphml: ["graph", "graphml"],
@@ -49,7 +55,7 @@ const EXPORTS: Record<FileFormat, [noun: string, extension: string]> = {
   "repetita-demands": ["REPETITA demands", "demands"],
 };
 
-export function saveExport(scenario: Scenario, format: FileFormat, table?: TableName, plan?: Plan): void {
+export function saveExport(scenario: Scenario, format: FileFormat, table?: TableName, plan?: Plan | Build): void {
   const [noun, extension] = EXPORTS[format];
   attempt(`export the ${noun}`, async () => {
     const bytes = (await engine.call("exportFile", scenario, plan ?? null, format, table ?? null)).slice();

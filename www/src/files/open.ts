@@ -1,7 +1,6 @@
 // Files that are chosen or dropped. Nothing is replaced until it has been read whole.
-import type { Glance, Plan, Purpose, Scenario } from "../core";
+import type { Build, Glance, Plan, Purpose, Scenario } from "../core";
 import { engine } from "../engine/engine";
-import { toSolve } from "../results/variants";
 import { attempt, store } from "../state/store";
 import { type Source, type Sources, sourceOf } from "./source";
 
@@ -10,14 +9,20 @@ const TOO_MANY = "choose one topology, with at most one traffic file and one nod
 
 export const textOf = async (file: File): Promise<string> => engine.call("fileText", (await sourceOf(file)).bytes);
 
-export function showPlan(plan: Plan): void {
-  const { state } = store;
-  const settings = { ...state.settings, opened: { ...state.settings.opened, [plan.scheme]: plan } };
-  store.replace({ ...state, settings, view: { ...state.view, scheme: plan.scheme, lightpath: undefined } });
+export function showPlan(plan: Plan | Build): void {
+  const [{ state }, { scheme }] = [store, plan];
+  const { opened, builds } = state.settings;
+  const kept = "alpha" in plan ? { opened: { ...opened, [scheme]: plan } } : { builds: { ...builds, [scheme]: plan } };
+  const tab = "alpha" in plan ? (state.view.tab === "buy" ? "overview" : state.view.tab) : "buy";
+  store.replace({
+    ...state,
+    settings: { ...state.settings, ...kept },
+    view: { ...state.view, tab, scheme, lightpath: undefined },
+  });
 }
 
-export const plansIn = (sources: Source[], scenario: Scenario): Promise<Plan[]> =>
-  Promise.all(sources.map(({ bytes }) => engine.call("adoptFile", toSolve(scenario), bytes)));
+export const plansIn = (sources: Source[], scenario: Scenario): Promise<(Plan | Build)[]> =>
+  Promise.all(sources.map(({ bytes }) => engine.call("adoptFile", scenario, bytes)));
 
 type Opened = Source & Glance;
 

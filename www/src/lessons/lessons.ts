@@ -1,5 +1,6 @@
 // Each page sets the whole state, so that a lesson can be entered anywhere. Figures that depend on
 // a search are left to the page, which computes them.
+import polska from "../../../src/presets/polska.json";
 import twoDemands from "../../../src/presets/two-demands.json";
 import wdmBeatsIp from "../../../src/presets/wdm-beats-ip.json";
 import type { Scenario } from "../core";
@@ -27,6 +28,18 @@ interface Lesson {
 const ring = initialState.scenario;
 const roomy: Scenario = { ...ring, transceivers: "unlimited" };
 const [pair, scarce] = [twoDemands as Scenario, wdmBeatsIp as Scenario];
+
+const poland = polska as Scenario;
+const shortReach: Scenario = {
+  ...poland,
+  version: 2,
+  equipment: {
+    slots: 384,
+    port_cost: 0.05,
+    transponders: [{ name: "Short-reach", cost: 0.5, modes: [{ gbps: 400, slots: 6, km: 360 }] }],
+  },
+};
+const asItIs: Partial<Settings> = { include: { growth: false } };
 
 const brief: Settings["include"] = { heuristic: false, others: false };
 const routers: Partial<Settings> = { routing: "igp", include: { ...brief, sweep: false } };
@@ -146,6 +159,36 @@ export const LESSONS: Lesson[] = [
         timings: "today",
         view: { tab: "cut", cut: [7] },
         text: "Speed has turned round. Today a router switches to a repair path in about 50 ms (TI-LFA), while a shared backup waits seconds for its amplifiers. Switch the timings back to 2002 to compare. Then look below: until the routers converge, are all demands covered, and does the traffic fit?",
+      },
+    ],
+  },
+  {
+    id: "optics-or-ports",
+    title: "Protect in the optical layer, or buy more router ports?",
+    pages: [
+      {
+        scenario: poland,
+        settings: asItIs,
+        view: { tab: "buy" },
+        text: "A planner starts from traffic and a price list. Here 18 Tbit/s must cross Poland and survive any one cut. Compare each scheme with no protection. Shared protection adds almost nothing: the same transponders retune, and spare spectrum is free. IP restoration must light its spare capacity, with transponders and router ports.",
+      },
+      {
+        scenario: poland,
+        settings: asItIs,
+        timings: "today",
+        view: { tab: "buy", cut: [6] },
+        text: "What is cheap is slow. With today’s timings a shared backup waits seconds for its amplifiers, while routers need a fraction of one, and 1+1 is fastest and dearest. Find the three in the chart of cost against recovery time. What would you pay for a second?",
+      },
+      {
+        scenario: shortReach,
+        settings: asItIs,
+        view: { tab: "buy" },
+        text: "Now the only optics reach 360 km. Backups take the long way round, so they need regenerators: see the hollow marks on the map, and the column “For backups”. How much of the optical layer’s lead is left?",
+      },
+      {
+        scenario: shortReach,
+        view: { tab: "buy" },
+        text: "Your turn. Open the catalogue at the foot of the page, and make router ports free, or ten times as dear. Then read the chart of growth. With little traffic lightpaths are half empty, and routers get their spare room for nothing. Is any lead proved, or only found?",
       },
     ],
   },

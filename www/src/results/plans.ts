@@ -2,7 +2,7 @@
 import type { Method, Plan, Request, Scenario, Scheme } from "../core";
 import { type Answer, engine } from "../engine/engine";
 import type { ChosenRouting, Settings, State } from "../state/state";
-import { range, SCHEME_NAMES } from "../words";
+import { range, SCHEMES } from "../words";
 import { descriptionOf } from "./description";
 import { toSolve } from "./variants";
 
@@ -18,7 +18,7 @@ export interface Point {
 export const MAIN_SCHEMES = ["wdm", "ip"] as const;
 
 /** Up to this many nodes, optional work is done without being asked for. The core decides that for a sweep. */
-const SMALL = { heuristic: 12, split: 0, routings: 0, others: 14, planning: 14 };
+const SMALL = { heuristic: 12, split: 0, routings: 0, others: 14, planning: 14, growth: 14 };
 /** Lower goes first. The point at the chosen W goes before them all. */
 const PRIORITY = { quick: 1000, full: 2000, heuristic: 3000, ilp: 4000 };
 
@@ -38,8 +38,7 @@ export const includes = (state: State, part: keyof Settings["include"]): boolean
   state.settings.include[part] ??
   (part === "sweep" ? isSweptUnasked(state) : state.scenario.nodes.length <= SMALL[part]);
 
-export const comparedSchemes = (state: State): Scheme[] =>
-  includes(state, "others") ? (Object.keys(SCHEME_NAMES) as Scheme[]) : [...MAIN_SCHEMES];
+export const comparedSchemes = (state: State): Scheme[] => (includes(state, "others") ? SCHEMES : [...MAIN_SCHEMES]);
 
 export const withRouting = (state: State, routing: ChosenRouting): State => ({
   ...state,

@@ -1,4 +1,5 @@
 import type { Scenario } from "../core";
+import { channelGbps } from "../state/edits";
 
 const variants = new WeakMap<Scenario, Map<number, Scenario>>();
 
@@ -20,5 +21,21 @@ export function toSolve(scenario: Scenario, wavelengths: number = scenario.wavel
     };
     known.set(wavelengths, variant);
   }
+  return variant;
+}
+
+const builds = new WeakMap<Scenario, Map<number, Scenario>>();
+
+/** The same for a build, with a multiple of the traffic. It has the catalogue, and W plays no part. */
+export function toBuild(scenario: Scenario, factor = 1): Scenario {
+  const known = builds.get(scenario) ?? new Map<number, Scenario>();
+  const { equipment } = scenario;
+  const variant = known.get(factor) ?? {
+    ...toSolve(scenario, 1),
+    ...(equipment && { equipment }),
+    version: 2,
+    channel_gbps: factor * channelGbps(scenario),
+  };
+  builds.set(scenario, known.set(factor, variant));
   return variant;
 }

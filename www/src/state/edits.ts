@@ -5,7 +5,10 @@ import type { Xy } from "../map/geometry";
 type Change = Partial<Scenario>;
 type Node = Scenario["nodes"][number];
 
-const tidy = (value: number): number => Number(value.toPrecision(6));
+export const tidy = (value: number): number => Number(value.toPrecision(6));
+
+/** What one unit of the traffic is. */
+export const channelGbps = ({ channel_gbps = 100 }: Scenario): number => channel_gbps;
 
 export function unusedName(taken: string[], prefix: string): string {
   let number = prefix ? taken.length + 1 : taken.length;

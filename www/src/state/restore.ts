@@ -35,6 +35,9 @@ const recordOf =
   (value) =>
     isRecord(value) && Object.values(value).every(test);
 
+const byScheme: Test = (value) =>
+  isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme);
+
 const SETTINGS: Record<keyof Settings, Test> = {
   method: keyOf(METHOD_NAMES),
   seed: whole(MAX_SEED),
@@ -49,8 +52,8 @@ const SETTINGS: Record<keyof Settings, Test> = {
   include: recordOf((value) => typeof value === "boolean"),
   assigned: keyOf(SCHEME_NAMES),
   // The core verifies these before they are shown.
-  opened: (value) =>
-    isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme),
+  opened: byScheme,
+  builds: byScheme,
 };
 
 const VIEW: Record<keyof View, Test> = {

@@ -1,7 +1,7 @@
 // One serialisable value drives the page, its address and undo. Links hold it, so a field that
 // has been released keeps its name and meaning.
 import ring11 from "../../../src/presets/ring11.json";
-import type { Method, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
+import type { Build, Method, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
 
 export const TABS = {
   overview: "Overview",
@@ -9,6 +9,7 @@ export const TABS = {
   plan: "Inside a plan",
   methods: "Methods",
   planning: "Planning",
+  buy: "What to buy",
   edit: "Edit",
 } as const;
 
@@ -37,6 +38,7 @@ export interface Settings {
     routings?: boolean;
     others?: boolean;
     planning?: boolean;
+    growth?: boolean;
   };
   /** Only the rates that differ from the defaults. */
   reliability: Reliability;
@@ -46,6 +48,8 @@ export interface Settings {
   assigned?: Scheme | undefined;
   /** Plans opened from files, which stand in for the computed ones. */
   opened: Partial<Record<Scheme, Plan>>;
+  /** The same for builds. */
+  builds?: Partial<Record<Scheme, Build>> | undefined;
 }
 
 export interface View {

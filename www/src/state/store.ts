@@ -1,7 +1,7 @@
 import type { Scenario } from "../core";
 import { identity } from "../engine/identity";
 import type { Sources } from "../files/source";
-import { toSolve } from "../results/variants";
+import { toBuild, toSolve } from "../results/variants";
 import { initialState, type Settings, type State, type View } from "./state";
 
 const MOST_UNDONE = 200;
@@ -37,6 +37,7 @@ class Store {
       settings = { ...settings, opened: {} };
       view = { ...view, lightpath: undefined, alpha: undefined, step: undefined };
     }
+    if (identity(toBuild(edited)) !== identity(toBuild(scenario))) settings = { ...settings, builds: undefined };
     if (failuresOf(edited) !== failuresOf(scenario)) view = { ...view, cut: [], demand: undefined };
     this.replace({ scenario: edited, settings, view });
   }

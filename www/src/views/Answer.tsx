@@ -1,14 +1,13 @@
 // The sentence that answers the question.
 import type { JSX } from "preact";
 import type { Plan, Scheme } from "../core";
-import { isLocked } from "../embed/options";
 import { recoveryOf } from "../results/analysis";
 import { current, MAIN_SCHEMES } from "../results/plans";
-import { MAX_LONGER, type State } from "../state/state";
+import type { State } from "../state/state";
 import { store } from "../state/store";
-import { beats, counted, duration, figure, methodOf, percent, ROUTING_NAMES, SCHEME_NAMES } from "../words";
+import { beats, duration, figure, methodOf, percent, ROUTING_NAMES, SCHEME_NAMES } from "../words";
+import { SearchLonger, Unprotectable } from "./parts";
 
-const MOST_LISTED = 300;
 /** Two searches of one problem may differ by about this factor. */
 const CLOSE = 1.05;
 
@@ -95,17 +94,6 @@ function speeds(state: State): string {
   return only ? `After a cut, ${wdm ? "WDM" : "IP"} recovers in ${duration(only)} on average.` : "";
 }
 
-function Unprotectable({ demands }: { demands: [string, string][] }): JSX.Element {
-  const listed = demands.slice(0, MOST_LISTED).map(([from, to]) => `${from} → ${to}`);
-  return (
-    <details class="note">
-      <summary>{counted(demands.length, "demand")} can be disconnected by one failure; α covers the rest.</summary>
-      {listed.join(", ")}
-      {demands.length > MOST_LISTED && ", and more. A saved plan lists them all."}
-    </details>
-  );
-}
-
 export function Answer({ state }: { state: State }): JSX.Element {
   const points = MAIN_SCHEMES.map((scheme) => current(state, scheme));
   const [wdm, ip] = points.map((point) => point.plan);
@@ -114,8 +102,6 @@ export function Answer({ state }: { state: State }): JSX.Element {
   const { settings } = state;
   const opened = Object.values(settings.opened);
   const hasGap = [wdm, ip].some((plan) => plan && plan.bound > 0 && !plan.status.startsWith("optimal"));
-  const canSearchOn =
-    final && hasGap && settings.method !== "heuristic" && settings.longer < MAX_LONGER && !isLocked("method");
   return (
     <section class="answer" aria-label="Answer" aria-live="polite" aria-busy={!final}>
       {wdm && ip ? (
@@ -126,11 +112,7 @@ export function Answer({ state }: { state: State }): JSX.Element {
           </p>
           <p>
             {routings(wdm, ip)} {quality(wdm, ip)} {limits(wdm, ip)} {speeds(state)}{" "}
-            {canSearchOn && (
-              <button type="button" class="link" onClick={() => store.configure({ longer: settings.longer + 1 })}>
-                Search longer
-              </button>
-            )}
+            {final && hasGap && settings.method !== "heuristic" && <SearchLonger state={state} />}
           </p>
           {opened.length > 0 && (
             <p class="note">
@@ -141,7 +123,7 @@ export function Answer({ state }: { state: State }): JSX.Element {
               </button>
             </p>
           )}
-          {wdm.unprotectable && <Unprotectable demands={wdm.unprotectable} />}
+          {wdm.unprotectable && <Unprotectable demands={wdm.unprotectable} rest="α covers the rest" />}
         </>
       ) : (
         <p class="verdict waiting">How much traffic can this network guarantee after any one fiber cut?</p>

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Plan } from "../core";
 import { engine } from "../engine/engine";
-import { saveExport, savePlan, saveScenario } from "../files/download";
+import { saveBuild, saveExport, savePlan, saveScenario } from "../files/download";
 import { openFiles } from "../files/open";
 import { LESSONS, startLesson } from "../lessons/lessons";
+import { boughtIn, offersOf } from "../results/builds";
 import { current, MAIN_SCHEMES } from "../results/plans";
 import type { State } from "../state/state";
 import { attempt, store } from "../state/store";
@@ -29,22 +30,44 @@ const EXAMPLES = {
 
 const TABLES = ["nodes", "fibers", "traffic"] as const;
 
-function saveItems(state: State): MenuItem[] {
-  const plans = [...new Set([...MAIN_SCHEMES, state.view.scheme])].flatMap(
-    (scheme) => current(state, scheme).plan ?? [],
-  );
-  const { scenario } = state;
-  const shown = current(state, state.view.scheme).plan;
+/** The results of the view that is open, so that the menu starts no search of its own. */
+function resultItems(state: State): MenuItem[] {
+  const { scenario, view } = state;
+  if (view.tab === "buy") {
+    const builds = offersOf(state).flatMap((offer) => boughtIn(offer) ?? []);
+    return [
+      ...builds.map((build): MenuItem => [`Build: ${SCHEME_NAMES[build.scheme]}`, () => saveBuild(scenario, build)]),
+      [
+        "Workbook of all tables",
+        () =>
+          saveExport(
+            scenario,
+            "xlsx",
+            undefined,
+            builds.find(({ scheme }) => scheme === view.scheme),
+          ),
+      ],
+    ];
+  }
+  const plans = [...new Set([...MAIN_SCHEMES, view.scheme])].flatMap((scheme) => current(state, scheme).plan ?? []);
+  const shown = current(state, view.scheme).plan;
   const lightpaths = (plan: Plan): MenuItem => [
     `CSV: lightpaths of ${SCHEME_NAMES[plan.scheme]}`,
     () => saveExport(scenario, "csv", "lightpaths", plan),
   ];
   return [
-    ["Scenario", () => saveScenario(scenario)],
     ...plans.map((plan): MenuItem => [`Plan: ${SCHEME_NAMES[plan.scheme]}`, () => savePlan(scenario, plan)]),
     ["Workbook of all tables", () => saveExport(scenario, "xlsx", undefined, shown)],
-    ...TABLES.map((table): MenuItem => [`CSV: ${table}`, () => saveExport(scenario, "csv", table)]),
     ...(shown ? [lightpaths(shown)] : []),
+  ];
+}
+
+function saveItems(state: State): MenuItem[] {
+  const { scenario } = state;
+  return [
+    ["Scenario", () => saveScenario(scenario)],
+    ...resultItems(state),
+    ...TABLES.map((table): MenuItem => [`CSV: ${table}`, () => saveExport(scenario, "csv", table)]),
     ["GeoJSON", () => saveExport(scenario, "geojson")],
     ["Node-link JSON", () => saveExport(scenario, "node-link")],
     ["GraphML", () => saveExport(scenario, "graphml")],

@@ -88,6 +88,18 @@ function NodeForm(editor: Editor): JSX.Element {
   );
 }
 
+/** "0-15, 40" as the first and last of each run. */
+function runsIn(text: string): [number, number][] | undefined {
+  const runs = text
+    .split(",")
+    .filter((part) => part.trim())
+    .map((part): [number, number] => {
+      const [, first, last = first] = /^\s*(\d{1,4})\s*(?:[-–]\s*(\d{1,4})\s*)?$/.exec(part) ?? [];
+      return [Number(first), Number(last)];
+    });
+  return runs.every(([first, last]) => first <= last) ? runs : undefined;
+}
+
 function FiberForm(editor: Editor): JSX.Element {
   const [{ scenario }, index] = [editor, chosen(editor, "fiber")];
   const fiber = scenario.fibers[index];
@@ -99,6 +111,15 @@ function FiberForm(editor: Editor): JSX.Element {
     (value?: number): void => {
       if (fiber) store.edit({ fibers: scenario.fibers.with(index, patched(fiber, { [field]: value })) });
     };
+  const take = (text: string): string | undefined => {
+    const taken = runsIn(text);
+    if (!taken || !fiber) return "Write runs of slots, such as 0-15, 40-47.";
+    store.edit({
+      version: 2,
+      fibers: scenario.fibers.with(index, patched(fiber, { taken: taken.length > 0 ? taken : undefined })),
+    });
+    return undefined;
+  };
   return (
     <div class="form">
       <div class="row">
@@ -137,6 +158,13 @@ function FiberForm(editor: Editor): JSX.Element {
               onClear={set("wavelengths")}
             />
           </fieldset>
+          <TextField
+            label="Slots taken"
+            value={fiber.taken?.map((run) => run.join("-")).join(", ") ?? ""}
+            placeholder="0-15, 40-47"
+            input={{ size: 12 }}
+            onCommit={take}
+          />
           <button type="button" onClick={() => editor.remove({ kind: "fiber", index })}>
             Delete fiber
           </button>

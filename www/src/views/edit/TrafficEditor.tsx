@@ -4,6 +4,7 @@ import type { Pattern, Scenario } from "../../core";
 import { engine } from "../../engine/engine";
 import { shortened } from "../../map/labels";
 import { toSolve } from "../../results/variants";
+import { channelGbps, tidy } from "../../state/edits";
 import { attempt, store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { entries, NumberField, Select } from "../../ui/fields";
@@ -18,10 +19,24 @@ export const PATTERNS: Record<Pattern, string> = {
 /** Rows and columns shown at once. */
 const BLOCK = 20;
 
-function paste(scenario: Scenario, text: string, corner: [number, number] | undefined): void {
+type Unit = "channels" | "gbps";
+
+const UNITS: Record<Unit, string> = { channels: "channels", gbps: "Gbit/s" };
+
+const scaled = (matrix: number[][], factor: number): number[][] =>
+  matrix.map((row) => row.map((amount) => amount * factor));
+
+/** Plain numbers are in a unit of which a channel has `scale`. */
+function paste(scenario: Scenario, matrix: number[][], scale: number, text: string, corner?: [number, number]): void {
   attempt("paste the traffic", async () => {
-    const { traffic, notes } = await engine.call("pasteTraffic", toSolve(scenario), text, corner ?? null);
-    store.edit({ traffic });
+    const rate = scale === 1 ? scenario.channel_gbps : 1;
+    const inUnits = {
+      ...toSolve(scenario),
+      ...(rate && { version: 2, channel_gbps: rate }),
+      traffic: scaled(matrix, scale),
+    };
+    const { traffic, notes } = await engine.call("pasteTraffic", inUnits, text, corner ?? null);
+    store.edit({ traffic: traffic.map((row) => row.map((amount) => amount / scale)) });
     store.tell(notes.join(" ") || undefined);
   });
 }
@@ -48,29 +63,36 @@ function BlockPicker({
 export function TrafficEditor({
   scenario,
   matrix = [],
+  unit: fixed,
 }: {
   scenario: Scenario;
   matrix: number[][] | undefined;
+  /** Without it, the user chooses. */
+  unit?: Unit;
 }): JSX.Element {
   const names = scenario.nodes.map(({ name }) => name);
+  const [chosen, setUnit] = useState<Unit | undefined>(fixed);
+  const unit = chosen ?? (scenario.channel_gbps === undefined ? "channels" : "gbps");
+  const scale = unit === "gbps" ? channelGbps(scenario) : 1;
+  const shown = scale === 1 ? matrix : scaled(matrix, scale).map((row) => row.map(tidy));
   const [corner, setCorner] = useState<[number, number]>([0, 0]);
   const [top = 0, left = 0] = corner.map((first) => (first < names.length ? first : 0));
   const visible = (first: number): number[] => range(first, Math.min(first + BLOCK, matrix.length) - 1);
   const peak = Math.max(...matrix.map((row) => Math.max(...row)), 1e-12);
   const generator = Array.isArray(scenario.traffic) ? undefined : scenario.traffic;
   const set = (from: number, to: number, amount: number): void =>
-    store.edit({ traffic: matrix.with(from, matrix[from]?.with(to, amount) ?? []) });
+    store.edit({ traffic: matrix.with(from, matrix[from]?.with(to, amount / scale) ?? []) });
   const pasteBlock = (event: ClipboardEvent, at?: [number, number]): void => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (at && !/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
-    paste(scenario, text, at);
+    paste(scenario, matrix, scale, text, at);
   };
   return (
     <Figure
-      title="Traffic, in channels from row to column"
+      title={`Traffic, in ${UNITS[unit]} from row to column`}
       wide
-      csv={{ columns: ["", ...names], rows: matrix.map((row, from) => [names[from], ...row]) }}
+      csv={{ columns: ["", ...names], rows: shown.map((row, from) => [names[from], ...row]) }}
     >
       <div class="row">
         <Select<Pattern | "matrix">
@@ -83,6 +105,16 @@ export function TrafficEditor({
             })
           }
         />
+        {!fixed && <Select label="Unit" value={unit} options={entries(UNITS)} onChange={setUnit} />}
+        {unit === "gbps" && (
+          <NumberField
+            label="Gbit/s in a channel"
+            value={tidy(scale)}
+            min={0.001}
+            max={1e6}
+            onChange={(channel_gbps) => store.edit({ version: 2, channel_gbps })}
+          />
+        )}
         <label class="field">
           <span class="note">From a spreadsheet</span>
           <textarea
@@ -126,7 +158,7 @@ export function TrafficEditor({
                       <NumberField
                         bare
                         label={`Traffic from ${names[from]} to ${names[to]}`}
-                        value={matrix[from]?.[to]}
+                        value={shown[from]?.[to]}
                         min={0}
                         max={1e15}
                         onChange={(amount) => set(from, to, amount)}

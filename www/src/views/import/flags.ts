@@ -8,6 +8,7 @@ export const LABELS: Record<Choice, string> = {
   wavelengths: "Wavelengths",
   transceivers: "Transceivers",
   channel_rate: "Channel rate",
+  channel_gbps: "Gbit/s in a channel",
   generator: "Traffic generator",
   mirror: "Mirror one-way demands",
   skip_unmatched: "Skip unmatched nodes",

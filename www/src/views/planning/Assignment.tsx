@@ -2,15 +2,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Assignment as Found, Scheme } from "../../core";
-import { isLocked } from "../../embed/options";
 import { engine } from "../../engine/engine";
 import { savePlan } from "../../files/download";
 import { toSolve } from "../../results/variants";
-import { MAX_LONGER, type State } from "../../state/state";
+import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { Select } from "../../ui/fields";
 import { counted, pathName, SCHEME_NAMES } from "../../words";
+import { SearchLonger } from "../parts";
 import { ChannelGrid } from "../plan/ChannelGrid";
 
 const ASSIGNED_SCHEMES = ["unprotected", "wdm", "dedicated"] as const;
@@ -21,8 +21,9 @@ function verdictOn({ wavelengths, at_least, limit, plan }: Found): string {
   return `${fit} ${proof}${limit ? ` W = ${at_least - 1} is ruled out by ${limit.place}: ${limit.reason}.` : ""}`;
 }
 
-function Result({ state: { scenario, settings }, scheme }: { state: State; scheme: Scheme }): JSX.Element {
+function Result({ state, scheme }: { state: State; scheme: Scheme }): JSX.Element {
   const [picked, setPicked] = useState<number | undefined>();
+  const { scenario, settings } = state;
   const { seed, longer } = settings;
   // W is what is sought, so changing it starts no new search.
   const { value, error } = engine.ask("search", 3, "assignPass", toSolve(scenario, 1), {
@@ -35,12 +36,7 @@ function Result({ state: { scenario, settings }, scheme }: { state: State; schem
   return (
     <>
       <p role="status">
-        {verdictOn(value)}{" "}
-        {wavelengths > at_least && longer < MAX_LONGER && !isLocked("method") && (
-          <button type="button" class="link" onClick={() => store.configure({ longer: longer + 1 })}>
-            Search longer
-          </button>
-        )}{" "}
+        {verdictOn(value)} {wavelengths > at_least && <SearchLonger state={state} />}{" "}
         <button type="button" class="link" onClick={() => savePlan(scenario, plan)}>
           Save the plan
         </button>
