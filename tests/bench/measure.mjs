@@ -6,7 +6,6 @@ import { path } from "../support/reference.mjs";
 
 const FIBERCUT = path("target/release/fibercut");
 const SCRATCH = path(`target/bench/${process.pid}`);
-const CHECKER = path("../shared/reference/check_plan.py");
 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -22,10 +21,11 @@ export function scratch(name, content = "") {
   return `${SCRATCH}/${name}`;
 }
 
-/** Throws unless the plan is valid: by the independent checker where it is present and `independent`, else by `verify`. */
+/** Throws unless the plan or build is valid: by the independent checker where it is present and `independent`, else by `verify`. */
 export function check(file, plan, independent = true) {
   const saved = scratch("plan.json", JSON.stringify(plan));
-  if (independent && existsSync(CHECKER)) execFileSync("bash", [path("tests/support/python.sh"), CHECKER, file, saved]);
+  const checker = path(`../shared/reference/check_${"cost" in plan ? "build" : "plan"}.py`);
+  if (independent && existsSync(checker)) execFileSync("bash", [path("tests/support/python.sh"), checker, file, saved]);
   else cli("verify", file, saved);
 }
 

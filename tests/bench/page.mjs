@@ -57,6 +57,20 @@ async function routers(tab) {
   return `${(first / 1000).toFixed(2)} s; after 3 s, ${gaps.join(" and ")} below the bounds`;
 }
 
+/** From the click on the tab, with polska open, until all four schemes have a cost, and until all is final. */
+async function builds(tab) {
+  await load(tab);
+  await tab.getByRole("button", { name: "Networks" }).click();
+  await tab.getByRole("button", { name: "Polska" }).click();
+  const start = performance.now();
+  const since = () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  await tab.getByRole("tab", { name: "What to buy" }).click();
+  await tab.locator(".verdict", { hasText: "cheapest way" }).waitFor();
+  const first = since();
+  await tab.locator(".answer[aria-busy=false]").waitFor({ timeout: 120_000 });
+  return `${first}; final after ${since()}`;
+}
+
 async function wasmRatio(tab) {
   await tab.route("**/npm/*", (route) =>
     route.fulfill({ path: path(`dist${new URL(route.request().url()).pathname}`) }),
@@ -91,6 +105,7 @@ export async function page() {
     "Everything final": seconds("final"),
     "Longest main-thread task during the sweep": longest > 0 ? `${longest} ms` : "under 50 ms",
     "First plans for OSPF / IS-IS": await inChromium(routers),
+    "First builds for polska": await inChromium(builds),
     "Size, gzipped": `${Math.round(gzipSync(readFileSync(path("dist/index.html"))).length / 1000)} kB`,
     "Wasm time / native time": median(await inTurn(RUNS, () => inChromium(wasmRatio))).toFixed(2),
   }).map(([Measure, Result]) => ({ Measure, Result }));
