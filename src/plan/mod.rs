@@ -1,5 +1,6 @@
 //! Plans: their lightpaths, the ledger that books them, and the verifier that checks them.
 
+pub mod breach;
 pub mod build;
 mod deployment;
 mod design;

@@ -1,6 +1,7 @@
 //! Checks routes, wavelengths and supplies by counting afresh. It shares nothing with the ledger,
 //! so a slip in one shows up in the other. [`crate::claims`] checks the load factor.
 
+use super::breach::{Breach, Crowd, LegId, Resource};
 use super::file::{self, Plan};
 use super::policy::Routing;
 use super::{Design, Leg, Lightpath, Rules};
@@ -13,19 +14,12 @@ macro_rules! reject {
 }
 pub(crate) use reject;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Resource {
-    Channel { fiber: FiberId, leaving: NodeId },
-    Transmitter(NodeId),
-    Receiver(NodeId),
-}
-
 #[derive(Default)]
 struct Claims {
-    working: usize,
-    /// The failure of each (backup, failure that switches it on).
-    standby: Vec<usize>,
-    lightpaths: Vec<usize>,
+    working: Vec<LegId>,
+    /// Each failure that switches a shared backup on, with that backup.
+    standby: Vec<(usize, LegId)>,
+    all: Vec<LegId>,
 }
 
 /// What a design takes, with shared backups counted once.
@@ -81,24 +75,21 @@ pub fn route_fault(network: &Network, from: NodeId, to: NodeId, fibers: &[FiberI
 }
 
 /// A lightpath has a backup just if its scheme does, and none of the failures that hit its primary takes that too.
-pub fn check_backup(
+pub fn backup_breach(
     network: &Network,
     rules: Rules,
-    index: usize,
+    lightpath: usize,
     hits: &[usize],
     backup: Option<&[FiberId]>,
-) -> Result<()> {
-    let backup = match (backup, rules.has_backups()) {
-        (None, false) => return Ok(()),
-        (None, true) => reject!("lightpaths[{index}]: it has no backup, which this scheme needs"),
-        (Some(_), false) => reject!("lightpaths[{index}]: it has a backup, and this scheme has none"),
-        (Some(backup), true) => backup,
-    };
-    match hits.iter().map(|&failure| &network.failures[failure]).find(|failure| failure.hits(backup)) {
-        Some(both) => {
-            reject!("lightpaths[{index}]: the loss of {} takes its primary and its backup together", both.name)
+) -> Option<Breach> {
+    match (backup, rules.has_backups()) {
+        (None, false) => None,
+        (None, true) => Some(Breach::NoBackup(lightpath)),
+        (Some(_), false) => Some(Breach::NeedlessBackup(lightpath)),
+        (Some(backup), true) => {
+            let both = hits.iter().find(|&&failure| network.failures[failure].hits(backup));
+            both.map(|&failure| Breach::SharedRisk { lightpath, failure })
         }
-        None => Ok(()),
     }
 }
 
@@ -126,6 +117,14 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
             reject!("unprotectable: one failure disconnects {from} from {to}, but that demand is not listed");
         }
     }
+    let design = numbered(network, &plan.lightpaths, plan.routing)?;
+    check_design(network, plan.scheme.rules(), &design)?;
+    Ok(design)
+}
+
+/// Lightpaths from a file, whose nodes and fibers must exist. No rule is checked yet.
+pub fn numbered(network: &Network, lightpaths: &[file::Lightpath<String>], routing: Routing) -> Result<Vec<Lightpath>> {
+    let node = |place: String, name: &str| node_named(network, &place, name);
     let leg = |place: String, leg: &file::Leg| {
         let fibers = fibers_numbered(network, &place, &leg.fibers)?;
         if leg.wavelength >= MAX_WAVELENGTHS {
@@ -133,10 +132,10 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
         }
         Ok(Leg { fibers, wavelength: leg.wavelength.into() })
     };
-    let numbered = |(index, path): (usize, &file::Lightpath<String>)| {
+    let lightpath = |(index, path): (usize, &file::Lightpath<String>)| {
         let place = |field: &str| format!("lightpaths[{index}].{field}");
         Ok(Lightpath {
-            weight: weight_of(&place("weight"), path.weight, plan.routing)?,
+            weight: weight_of(&place("weight"), path.weight, routing)?,
             size: 1,
             from: node(place("from"), &path.from)?,
             to: node(place("to"), &path.to)?,
@@ -144,42 +143,49 @@ pub fn design_of(network: &Network, plan: &Plan) -> Result<Vec<Lightpath>> {
             backup: path.backup.as_ref().map(|backup| leg(place("backup"), backup)).transpose()?,
         })
     };
-    let design = plan.lightpaths.iter().enumerate().map(numbered).collect::<Result<Vec<_>>>()?;
-    check_design(network, plan.scheme.rules(), &design)?;
-    Ok(design)
+    lightpaths.iter().enumerate().map(lightpath).collect()
 }
 
 pub fn check_design(network: &Network, rules: Rules, design: &Design) -> Result<Usage> {
-    let mut claims: BTreeMap<(Resource, Wavelength), Claims> = BTreeMap::new();
-    for (index, path) in design.iter().enumerate() {
-        let mut claim = |leg: &Leg, field: &str, switched_on_by: Option<&[usize]>| -> Result<()> {
-            let resources = resources_of(network, path, leg)
-                .map_err(|fault| Error::InvalidPlan(format!("lightpaths[{index}].{field}: {fault}")))?;
-            for resource in resources {
-                let entry = claims.entry((resource, leg.wavelength)).or_default();
-                entry.lightpaths.push(index);
-                match switched_on_by {
-                    Some(failures) => entry.standby.extend(failures),
-                    None => entry.working += 1,
-                }
-            }
-            Ok(())
-        };
-        claim(&path.primary, "primary", None)?;
+    let (mut usage, breaches) = audit(network, rules, design);
+    if let Some(first) = breaches.first() {
+        return Err(first.error(network));
+    }
+    usage.lightpaths = design.len();
+    usage.backup_channels = usage.channels - design.iter().map(|path| path.primary.fibers.len()).sum::<usize>();
+    Ok(usage)
+}
+
+/// The channels and transceivers that a design takes, and every rule that it breaks.
+pub fn audit(network: &Network, rules: Rules, design: &Design) -> (Usage, Vec<Breach>) {
+    let (mut claims, mut breaches) = (BTreeMap::<(Resource, Wavelength), Claims>::new(), Vec::new());
+    for (lightpath, path) in design.iter().enumerate() {
         let mut hits: Vec<usize> =
             path.primary.fibers.iter().flat_map(|&fiber| &network.failures_of_fiber[fiber]).copied().collect();
         hits.sort_unstable();
         hits.dedup();
         hits.retain(|&failure| !network.failures[failure].excuses(path.from, path.to));
-        if let Some(backup) = path.backup.as_ref().filter(|_| rules.has_backups()) {
-            claim(backup, "backup", rules.shares_backups().then_some(&hits))?;
+        let backup = path.backup.as_ref().filter(|_| rules.has_backups());
+        for (leg, is_backup) in [(&path.primary, false)].into_iter().chain(backup.map(|leg| (leg, true))) {
+            let id = LegId { lightpath, is_backup };
+            let resources = resources_of(network, path, leg).unwrap_or_else(|fault| {
+                breaches.push(Breach::Leg(id, fault));
+                Vec::new()
+            });
+            for resource in resources {
+                let entry = claims.entry((resource, leg.wavelength)).or_default();
+                entry.all.push(id);
+                if is_backup && rules.shares_backups() {
+                    entry.standby.extend(hits.iter().map(|&failure| (failure, id)));
+                } else {
+                    entry.working.push(id);
+                }
+            }
         }
-        check_backup(network, rules, index, &hits, path.backup.as_ref().map(|backup| backup.fibers.as_slice()))?;
+        let backup = path.backup.as_ref().map(|backup| backup.fibers.as_slice());
+        breaches.extend(backup_breach(network, rules, lightpath, &hits, backup));
     }
-    let mut usage = check_supplies(network, claims)?;
-    usage.lightpaths = design.len();
-    usage.backup_channels = usage.channels - design.iter().map(|path| path.primary.fibers.len()).sum::<usize>();
-    Ok(usage)
+    (check_supplies(network, claims, &mut breaches), breaches)
 }
 
 fn resources_of(network: &Network, path: &Lightpath, leg: &Leg) -> std::result::Result<Vec<Resource>, String> {
@@ -195,11 +201,17 @@ fn resources_of(network: &Network, path: &Lightpath, leg: &Leg) -> std::result::
     Ok([Resource::Transmitter(path.from), Resource::Receiver(path.to)].into_iter().chain(channels).collect())
 }
 
-fn check_supplies(network: &Network, claims: BTreeMap<(Resource, Wavelength), Claims>) -> Result<Usage> {
+fn check_supplies(
+    network: &Network,
+    claims: BTreeMap<(Resource, Wavelength), Claims>,
+    breaches: &mut Vec<Breach>,
+) -> Usage {
     let mut usage = Usage::default();
     let mut transceivers: BTreeMap<(NodeId, Wavelength), usize> = BTreeMap::new();
-    for ((resource, wavelength), claim) in claims {
-        let need = claim.working + most_at_once(claim.standby);
+    for ((resource, wavelength), Claims { working, mut standby, all }) in claims {
+        standby.sort_unstable();
+        let peak = standby.chunk_by(|a, b| a.0 == b.0).rev().max_by_key(|backups| backups.len()).unwrap_or_default();
+        let need = working.len() + peak.len();
         let supply = match resource {
             Resource::Channel { .. } => {
                 usage.channels += need;
@@ -212,19 +224,12 @@ fn check_supplies(network: &Network, claims: BTreeMap<(Resource, Wavelength), Cl
             }
         };
         if let Some(supply) = supply.filter(|&supply| need > supply as usize) {
-            let what = match resource {
-                Resource::Channel { fiber, leaving } => {
-                    format!("channels on fiber {} leaving {}", network.fiber_name(fiber), network.names[leaving])
-                }
-                Resource::Transmitter(node) => format!("transmitters at node {}", network.names[node]),
-                Resource::Receiver(node) => format!("receivers at node {}", network.names[node]),
-            };
-            reject!(
-                "lightpaths {:?} need {need} {what} on wavelength {wavelength} at once, and the supply is {supply}",
-                claim.lightpaths
-            );
+            let mut at_once: Vec<LegId> = working.into_iter().chain(peak.iter().map(|&(_, leg)| leg)).collect();
+            at_once.sort_unstable();
+            let failure = peak.first().map(|&(failure, _)| failure);
+            breaches.push(Breach::Crowd(Crowd { resource, wavelength, supply, claimants: all, at_once, failure }));
         }
     }
     usage.transceivers = transceivers.values().sum();
-    Ok(usage)
+    usage
 }

@@ -9,7 +9,7 @@ use crate::network::{FiberId, Network, NodeId};
 use crate::plan::Rules;
 use crate::plan::file::Status;
 use crate::plan::policy::Routing;
-use crate::plan::verify::{Usage, check_backup, fibers_numbered, node_named, reject, route_fault, weight_of};
+use crate::plan::verify::{Usage, backup_breach, fibers_numbered, node_named, reject, route_fault, weight_of};
 use std::collections::BTreeSet;
 use typed_index_collections::{TiVec, ti_vec};
 
@@ -111,7 +111,9 @@ pub fn check_circuits(network: &Network, rules: Rules, circuits: &[Circuit]) -> 
             }
         }
         let (risks, backup) = (circuit.risks(network), circuit.backup.as_deref().map(fibers_of));
-        check_backup(network, rules, index, &risks, backup.as_deref())?;
+        if let Some(breach) = backup_breach(network, rules, index, &risks, backup.as_deref()) {
+            return Err(breach.error(network));
+        }
         for (leg, standby) in circuit.legs().zip([None, rules.shares_backups().then_some(risks)]) {
             for (segment, &fiber) in leg.iter().flat_map(|part| part.fibers.iter().map(move |fiber| (part, fiber))) {
                 claims[fiber].push(Claim { circuit: index, segment, standby: standby.clone() });
