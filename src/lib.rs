@@ -28,6 +28,7 @@ mod formats;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
+mod linked;
 mod lp;
 mod methods;
 mod network;

@@ -1,10 +1,10 @@
 //! Scenarios and plans as the command line names them.
 
-use super::link::Settings;
 use crate::error::{Error, Result, refuse};
 use crate::formats::import::job::Seen;
 use crate::formats::import::{self, Choices, Counts, File, Files, Import};
 use crate::formats::{link, text};
+use crate::linked::Settings;
 use crate::network::Network;
 use crate::network::scenario::Scenario;
 use crate::network::traffic::Traffic;

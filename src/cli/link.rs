@@ -1,58 +1,14 @@
-//! The page's settings, as a link brings them. They stand in for the flags that are not given.
+//! Flags that take the place of what a link's settings say.
 
+use crate::Timing;
 use crate::analysis::timing::Era;
 use crate::error::Result;
 use crate::formats::json;
-use crate::recipe::settings::Search;
-use crate::recipe::sweep::{is_swept_unasked, wavelengths_for};
-use crate::{Build, Plan, Reliability, Scenario, Scheme, Timing};
+use crate::linked::Settings;
 use clap::parser::ValueSource;
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
-use std::collections::BTreeMap;
-
-/// What bears on the numbers. The rest of a link's settings is for the page alone.
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub struct Settings {
-    #[serde(skip)]
-    pub search: Search,
-    pub timing: Timing,
-    pub reliability: Reliability,
-    pub planning: Planning,
-    include: Include,
-    /// Plans and builds from files, which stand in for computed ones.
-    pub opened: BTreeMap<Scheme, Plan>,
-    pub builds: BTreeMap<Scheme, Build>,
-}
-
-#[derive(Default, Deserialize)]
-pub struct Planning {
-    /// The load factor for availability.
-    pub alpha: Option<f64>,
-}
-
-#[derive(Default, Deserialize)]
-struct Include {
-    sweep: Option<bool>,
-}
-
-impl Settings {
-    pub fn read(settings: &Value) -> Result<Self> {
-        let text = if settings.is_null() { "{}".into() } else { settings.to_string() };
-        let read = || Ok(Self { search: json::parse(&text)?, ..json::parse(&text)? });
-        read().map_err(|error: crate::Error| error.within("the link's settings"))
-    }
-
-    /// The values of W that the page sweeps, if it does.
-    pub fn sweep(&self, scenario: &Scenario) -> Option<Vec<usize>> {
-        self.include
-            .sweep
-            .unwrap_or_else(|| is_swept_unasked(scenario))
-            .then(|| wavelengths_for(scenario.wavelengths, self.search.routing))
-    }
-}
+use serde_json::json;
 
 #[derive(clap::Args)]
 pub struct TimingArgs {

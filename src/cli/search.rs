@@ -101,8 +101,7 @@ impl SearchArgs {
             );
             return claims::adopt(&Network::new(scenario)?, plan.clone());
         }
-        let swept = link.filter(|_| Scheme::PAPERS.contains(&options.scheme)).and_then(|link| link.sweep(scenario));
-        let smaller: Vec<usize> = swept.into_iter().flatten().filter(|&count| count < scenario.wavelengths).collect();
+        let smaller = link.map_or_else(Vec::new, |link| link.smaller(scenario, options.scheme));
         let (mut meter, mut best) = (Meter::new(), "no plan yet".to_owned());
         sweep::point(scenario, options, &smaller, &mut |progress| {
             if let Some(plan) = &progress.plan {
