@@ -6,9 +6,9 @@ use crate::bounds;
 use crate::bounds::zero::{self, Prospect};
 use crate::clock::Deadline;
 use crate::error::{Result, refuse};
-use crate::network::{Network, NodeId};
+use crate::network::Network;
 use crate::plan::file::{Plan, Status};
-use crate::plan::policy::{Policy, Reroute, Routing};
+use crate::plan::policy::Policy;
 use crate::plan::verify::design_of;
 use crate::plan::{Design, Lightpath, Limit, Rules, one_way_count};
 use crate::routing::{Verified, evaluate};
@@ -226,31 +226,14 @@ impl<'a> Run<'a> {
     }
 
     fn draft(&self, alpha_shortest: Option<f64>) -> Result<Plan> {
-        let name = |node: NodeId| self.network.names[node].clone();
-        let mut design = self.best.design().to_vec();
-        let (routing, reroute) = self.best.policy().labels();
-        design.iter_mut().for_each(|path| path.weight = path.weight.filter(|_| routing == Routing::Igp));
-        design.sort();
         Plan {
-            version: Plan::VERSION,
-            scheme: self.options.scheme,
-            method: self.options.method.name().into(),
-            release: Some(env!("CARGO_PKG_VERSION").into()),
             seed: Some(self.options.seed),
-            starts: None,
             effort: self.options.time_limit.is_none().then_some(self.options.effort),
             time_limit: self.options.time_limit,
-            routing,
-            reroute: Some(reroute).filter(|&rule| rule != Reroute::All),
-            gap: None,
             alpha_shortest,
-            limit: None,
             note: self.note.clone().or_else(|| self.surrender()).or_else(|| self.price_of_routing()),
-            lightpaths: design.iter().map(|path| path.written(name)).collect(),
-            unprotectable: self.network.unprotectable.iter().map(|&(from, to)| (name(from), name(to))).collect(),
-            alpha: self.best.alpha(),
-            bound: self.limit.value,
             status: if self.proved { Status::OptimalForModel } else { Status::Feasible },
+            ..self.best.plan(self.network, self.options.scheme, self.options.method.name())
         }
         .bounded_by(self.limit.clone())
     }

@@ -2,11 +2,12 @@
 
 use super::Instance;
 use crate::error::Result;
-use crate::network::Network;
 use crate::network::state::State;
-use crate::plan::policy::Policy;
+use crate::network::{Network, NodeId};
+use crate::plan::file::{Plan, Status};
+use crate::plan::policy::{Policy, Reroute, Routing};
 use crate::plan::verify::check_design;
-use crate::plan::{Design, Lightpath, Rules};
+use crate::plan::{Design, Lightpath, Rules, Scheme};
 
 /// A design that passed the verifier, with a load factor that a routing proves.
 /// Only `routing` can make one.
@@ -51,6 +52,35 @@ impl Verified {
             .all(same)
             .then(|| Self::new(network, rules, design, self.alpha, self.policy))
             .transpose()
+    }
+
+    /// With no record of a search. It still needs [`Plan::bounded_by`].
+    pub fn plan(&self, network: &Network, scheme: Scheme, method: &str) -> Plan {
+        let name = |node: NodeId| network.names[node].clone();
+        let (mut design, (routing, reroute)) = (self.design.clone(), self.policy.labels());
+        design.iter_mut().for_each(|path| path.weight = path.weight.filter(|_| routing == Routing::Igp));
+        design.sort();
+        Plan {
+            version: Plan::VERSION,
+            scheme,
+            method: method.into(),
+            release: Some(env!("CARGO_PKG_VERSION").into()),
+            seed: None,
+            starts: None,
+            effort: None,
+            time_limit: None,
+            routing,
+            reroute: Some(reroute).filter(|&rule| rule != Reroute::All),
+            alpha: self.alpha,
+            bound: f64::INFINITY,
+            status: Status::Feasible,
+            gap: None,
+            alpha_shortest: None,
+            limit: None,
+            note: None,
+            lightpaths: design.iter().map(|path| path.written(name)).collect(),
+            unprotectable: network.unprotectable.iter().map(|&(from, to)| (name(from), name(to))).collect(),
+        }
     }
 
     pub fn design(&self) -> &Design {
