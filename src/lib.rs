@@ -23,6 +23,7 @@ mod claims;
 #[doc(hidden)]
 pub mod cli;
 mod clock;
+mod drafting;
 mod error;
 mod formats;
 #[cfg(any(test, fuzzing))]

@@ -2,6 +2,8 @@
 //! to any changes the fingerprints. Work is counted in units of roughly a nanosecond.
 
 mod dimension;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod drafting;
 mod igp;
 mod moves;
 mod optimize;
@@ -39,6 +41,8 @@ pub struct Tuning {
     pub ilp: solvers::Ilps,
     pub cost_bound: dimension::CostBounding,
     pub dimension: dimension::Dimensioning,
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub drafting: drafting::Drafting,
 }
 
 pub const TUNING: Tuning = Tuning {
@@ -64,4 +68,6 @@ pub const TUNING: Tuning = Tuning {
     ilp: solvers::ILPS,
     cost_bound: dimension::COST_BOUNDING,
     dimension: dimension::DIMENSIONING,
+    #[cfg(any(test, target_arch = "wasm32"))]
+    drafting: drafting::DRAFTING,
 };
