@@ -29,6 +29,7 @@ mod formats;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
+mod lessons;
 mod linked;
 mod lp;
 mod methods;

@@ -7,7 +7,7 @@ use crate::formats::json;
 use crate::network::scenario::Scenario;
 use crate::plan::Scheme;
 use crate::plan::build::file::Build;
-use crate::plan::file::Plan;
+use crate::plan::file::{Lightpath, Plan};
 use crate::recipe::settings::Search;
 use crate::recipe::sweep::{is_swept_unasked, wavelengths_for};
 use serde::Deserialize;
@@ -27,6 +27,8 @@ pub struct Settings {
     /// Plans and builds from files, which stand in for computed ones.
     pub opened: BTreeMap<Scheme, Plan>,
     pub builds: BTreeMap<Scheme, Build>,
+    /// The lightpaths that were drawn by hand.
+    pub designs: BTreeMap<Scheme, Vec<Lightpath<String>>>,
 }
 
 #[derive(Default, Deserialize)]
@@ -42,9 +44,10 @@ struct Include {
 
 impl Settings {
     pub fn read(settings: &Value) -> Result<Self> {
-        let text = if settings.is_null() { "{}".into() } else { settings.to_string() };
-        let read = || Ok(Self { search: json::parse(&text)?, ..json::parse(&text)? });
-        read().map_err(|error: crate::error::Error| error.within("the link's settings"))
+        if settings.is_null() {
+            return Ok(Self::default());
+        }
+        Ok(Self { search: json::parse_part(settings)?, ..json::parse_part(settings)? })
     }
 
     /// The values of W that the page sweeps, if it does.

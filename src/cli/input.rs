@@ -112,7 +112,7 @@ impl Source {
             tell(&counts);
         }
         let settings = |shared: link::Shared| -> Result<Settings> {
-            let mut settings = Settings::read(&shared.settings)?;
+            let mut settings = Settings::read(&shared.settings).map_err(|error| error.within("the link's settings"))?;
             // The link's plans were made for the link's scenario.
             if shared.scenario != scenario {
                 settings.opened.clear();
@@ -210,7 +210,7 @@ pub fn tell(counts: &Counts) {
 /// The content of something named on the command line.
 pub struct Input {
     name: String,
-    bytes: Vec<u8>,
+    pub bytes: Vec<u8>,
     link: Option<link::Shared>,
 }
 
@@ -234,15 +234,8 @@ impl Input {
     pub fn scenario(name: &str) -> Result<Self> {
         if name == "-" || std::path::Path::new(name).exists() {
             let file = Self::read(name)?;
-            // A long link does not fit on a command line, so it may come in a file.
-            match file.text().as_deref().map(str::trim) {
-                Ok(text)
-                    if text.contains("#v") && !text.contains([' ', '\n', '<', '{']) && link::looks_like_link(text) =>
-                {
-                    Self::linked(text)
-                }
-                _ => Ok(file),
-            }
+            let text = file.text().unwrap_or_default();
+            link::alone_in(&text).map_or(Ok(file), Self::linked)
         } else if link::looks_like_link(name) {
             Self::linked(name)
         } else {

@@ -23,8 +23,16 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
     Ok(value)
 }
 
+/// The same for a part of a file or link, whose lines and columns are no longer known.
+pub fn parse_part<T: DeserializeOwned>(part: &serde_json::Value) -> Result<T> {
+    parse(&part.to_string()).map_err(|error| {
+        let text = error.to_string();
+        Error::Input(text.rsplit_once(" at line 1 column").map_or(&*text, |(fault, _)| fault).into())
+    })
+}
+
 /// Looked at first, since a newer file may have fields that would only confuse the message.
-fn check_version(text: &str, known: RangeInclusive<u32>) -> Result<()> {
+pub fn check_version(text: &str, known: RangeInclusive<u32>) -> Result<()> {
     #[derive(Deserialize)]
     struct Header {
         version: u64,

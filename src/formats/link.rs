@@ -13,7 +13,7 @@ const VERSION: u64 = 1;
 /// Three times what the largest scenario needs.
 const MOST_BYTES: usize = 4 << 20;
 
-/// A scenario, with the page's own settings and view, which the core passes on unread.
+/// A scenario, with the page's own settings and view, a lesson and a student's work on it, which are read elsewhere.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Shared {
@@ -24,6 +24,12 @@ pub struct Shared {
     #[serde(default)]
     #[cfg_attr(target_arch = "wasm32", tsify(type = "unknown"))]
     pub view: Value,
+    #[serde(default, skip_serializing_if = "Value::is_null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Lesson"))]
+    pub lesson: Value,
+    #[serde(default, skip_serializing_if = "Value::is_null")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Work"))]
+    pub work: Value,
 }
 
 /// The part after the `#`.
@@ -44,6 +50,21 @@ fn split(link: &str) -> Option<(u64, &str)> {
 /// Whether text was meant as a link, even if it is a broken one.
 pub fn looks_like_link(text: &str) -> bool {
     text.contains("://") || split(text).is_some_and(|(_, data)| text.contains('#') || data.len() > 20)
+}
+
+/// The code of each link in some text, such as a line of a table or of a web page, with where it starts.
+pub fn codes_in(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text.match_indices("#v").filter_map(|(start, _)| {
+        let (_, data) = text[start..].split_once('.').filter(|(version, _)| version[2..].parse::<u32>().is_ok())?;
+        let rest = data.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || "-_".contains(letter));
+        Some((start, &text[start..text.len() - rest.len()]))
+    })
+}
+
+/// The link that is all of a file, since a long one does not fit on a command line. Mail programs may have wrapped it.
+pub fn alone_in(text: &str) -> Option<&str> {
+    let text = text.trim();
+    (codes_in(text).count() == 1 && !text.contains([' ', '\t', ',', '<', '{']) && looks_like_link(text)).then_some(text)
 }
 
 /// Takes a whole address, or just the part after the `#`. The scenario is not checked, since
@@ -89,6 +110,8 @@ mod tests {
             scenario: Scenario::builtin("ring11").unwrap(),
             settings: serde_json::json!({"seed": 3}),
             view: Value::Null,
+            lesson: Value::Null,
+            work: Value::Null,
         }
     }
 
