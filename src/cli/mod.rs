@@ -3,6 +3,7 @@
 mod assign;
 mod dimension;
 mod files;
+mod grade;
 mod input;
 mod link;
 mod models;
@@ -57,6 +58,8 @@ enum Command {
     Upgrade(what_if::UpgradeCommand),
     /// Plan over a range of wavelengths, traffic seeds or α
     Sweep(sweep::SweepCommand),
+    /// Check students' work against a lesson's goals, and write a CSV
+    Grade(grade::GradeCommand),
     /// Count what a file of fibers, traffic or nodes holds, and point out likely slips
     Inspect(files::InspectCommand),
     /// Make a scenario from tables, workbooks, graphs, maps or other planning tools' files
@@ -93,6 +96,7 @@ pub fn main() -> ExitCode {
         Command::Cut(command) => command.run(json),
         Command::Availability(command) => command.run(json),
         Command::Upgrade(command) => command.run(json),
+        Command::Grade(command) => command.run(json),
         Command::Inspect(command) => command.run(json),
         Command::Import(command) => command.run(json),
         Command::Export(command) => command.run(),

@@ -15,6 +15,7 @@ mod ilp;
 mod importing;
 mod large;
 mod layers;
+mod lessons;
 mod optimize;
 mod planning;
 mod properties;

@@ -3,13 +3,10 @@
 use crate::cli::Folder;
 use crate::released::samples;
 use crate::support::*;
-use base64::Engine;
 use serde_json::{Value, json};
 
 fn link(scenario: &Value, settings: &Value) -> String {
-    let text = json!({"scenario": scenario, "settings": settings}).to_string();
-    let packed = miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 6);
-    format!("https://example.org/#v1.{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed))
+    link_to(&json!({"scenario": scenario, "settings": settings}))
 }
 
 #[test]

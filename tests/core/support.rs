@@ -148,3 +148,10 @@ pub fn weighted_plan(alpha: f64, lightpaths: &[(usize, usize, &[usize], u32)]) -
     let plan = json!({"version": 1, "scheme": "ip", "method": "", "routing": "igp", "alpha": alpha, "bound": 1e3, "status": "feasible", "lightpaths": lightpaths});
     Plan::from_json(&plan.to_string()).unwrap()
 }
+
+/// An address that holds `shared`, as the page would write it.
+pub fn link_to(shared: &Value) -> String {
+    use base64::Engine;
+    let packed = miniz_oxide::deflate::compress_to_vec_zlib(shared.to_string().as_bytes(), 6);
+    format!("https://example.org/#v1.{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed))
+}
