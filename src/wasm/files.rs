@@ -4,6 +4,8 @@ use super::searches::options_of;
 use super::{Reply, named, network_of, outcome_of, plan_of, read, reply};
 use crate::claims;
 use crate::formats::{csv_out, export, json, link, text};
+use crate::lessons::Lesson;
+use crate::lessons::goal::Work;
 use crate::methods::ilp::exchange;
 use crate::recipe::settings::Task;
 use wasm_bindgen::prelude::*;
@@ -15,7 +17,13 @@ pub fn encode_link(#[wasm_bindgen(unchecked_param_type = "Shared")] shared: &JsV
 
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Shared")]
 pub fn decode_link(address: &str) -> Reply {
-    reply(&link::decode(address)?)
+    let mut shared = link::decode(address)?;
+    if !shared.lesson.is_null() {
+        let lesson = Lesson::unfinished(&shared.lesson.to_string()).map_err(|error| error.within("lesson"))?;
+        shared.lesson = serde_json::json!(lesson);
+    }
+    json::parse_part::<Option<Work>>(&shared.work).map_err(|error| error.within("work"))?;
+    reply(&shared)
 }
 
 /// Checks a scenario from outside, and fills in its defaults.

@@ -6,6 +6,7 @@ mod files;
 mod import;
 mod page;
 mod searches;
+mod teaching;
 
 use crate::error::{Error, Result};
 use crate::formats::json;

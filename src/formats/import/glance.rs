@@ -2,6 +2,7 @@
 
 use super::job::{Job, Purpose, Seen};
 use super::{Choices, own, recognize};
+use crate::formats::{link, text};
 use serde::Serialize;
 
 #[derive(Serialize, tsify::Tsify)]
@@ -11,6 +12,9 @@ pub struct Glance {
     holds: Option<Purpose>,
     is_scenario: bool,
     has_plan: bool,
+    is_lesson: bool,
+    /// Whether it holds a link from the page, and nothing else.
+    is_address: bool,
     links: usize,
     /// Whether a length has a stated unit, as no list of traffic has.
     has_lengths: bool,
@@ -20,7 +24,10 @@ pub fn at(bytes: &[u8]) -> Glance {
     let job = Job { choices: &Choices::default(), purpose: Purpose::Network };
     let reading = recognize::read(bytes, job, &mut Seen::default()).ok();
     let links = reading.as_ref().map_or(&[][..], |reading| &reading.links);
+    let text = text::decode(bytes, None).map(|(text, _)| text).unwrap_or_default();
     Glance {
+        is_lesson: reading.is_none() && text.trim_start().starts_with('{') && text.contains("\"steps\""),
+        is_address: link::alone_in(&text).is_some(),
         holds: reading.as_ref().map(|reading| reading.holds()),
         is_scenario: reading.as_ref().is_some_and(|reading| reading.format == "fibercut"),
         has_plan: own::plan::is_in(bytes, reading.is_some()),
