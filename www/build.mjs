@@ -5,6 +5,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 
 import { build } from "esbuild";
+import { land } from "./land.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -25,6 +26,7 @@ async function bundle(entry, define = {}) {
 
 const wasm = await readFile(here("generated/fibercut_bg.wasm.xz"));
 const script = await bundle("src/main.tsx", {
+  LAND_SOURCE: JSON.stringify(await land()),
   WORKER_SOURCE: JSON.stringify(await bundle("src/engine/worker.ts")),
   UNPACKER_SOURCE: JSON.stringify(await bundle("src/engine/unpacker.ts")),
 });
