@@ -19,7 +19,10 @@ import { Figure } from "../ui/Figure";
 import { Check } from "../ui/fields";
 import type { LegendEntry } from "../ui/legend";
 import { colorOf, figure, METHOD_NAMES, ROUTING_NAMES, routingLabel, SCHEME_NAMES } from "../words";
+import { Bars } from "./Bars";
 import { ALPHA_AXIS, Chart, picking, wavelengthAxis } from "./Chart";
+
+const BOUND = "Bound: no plan can pass it";
 
 const STYLES = {
   optimize: { strokeWidth: 2.25, strokeDasharray: "none" },
@@ -143,35 +146,51 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
   const legend: LegendEntry[] = [
     { text: SCHEME_NAMES.wdm, color: colorOf("wdm"), mark: "dot" },
     { text: SCHEME_NAMES.ip, color: colorOf("ip"), mark: "diamond" },
-    { text: "Upper bound", color, mark: "band" },
+    { text: BOUND, color, mark: "band" },
     { text: `Optimize (${ROUTING_NAMES[routing]})`, color, mark: "line" },
   ];
   if (shown.routings) legend.push({ text: `Optimize (${ROUTING_NAMES[other]})`, color, mark: "dashed" });
   if (shown.heuristic) legend.push({ text: "Paper’s heuristic (shortest routing)", color, mark: "dotted" });
   if (shown["split-ilp"]) legend.push({ text: "Split ILP (flow routing)", color, mark: "ring" });
-  const tools = !isLocked("method") && (
-    <span class="toggles">
-      {!(isSweptUnasked(state) && includes(state, "sweep")) && (
-        <Include state={state} part="sweep">
-          Sweep W
+  const isSwept = counts.length > 1;
+  const bars = series.flatMap(({ kind, scheme, rows }) =>
+    rows.map((row) => ({
+      name: `${SCHEME_NAMES[scheme]}${kinds.length > 1 ? `, ${kind === "routings" ? ROUTING_NAMES[other] : nameOf(row)}` : ""}`,
+      color: colorOf(scheme),
+      value: row.alpha,
+      limit: row.bound,
+    })),
+  );
+  const barLegend: LegendEntry[] = [
+    { text: kinds.length > 1 ? "Best plan found" : `Optimize (${ROUTING_NAMES[routing]})`, color, mark: "block" },
+    { text: BOUND, color, mark: "wash" },
+  ];
+  const toggles = !isLocked("method") && (
+    <details class="more">
+      <summary>{isSwept ? "Other curves" : "Sweep W, and other methods"}</summary>
+      <span class="toggles">
+        {!(isSweptUnasked(state) && includes(state, "sweep")) && (
+          <Include state={state} part="sweep">
+            Sweep W
+          </Include>
+        )}
+        <Include state={state} part="routings">
+          Both routings
         </Include>
-      )}
-      <Include state={state} part="routings">
-        Both routings
-      </Include>
-      <Include state={state} part="heuristic">
-        Heuristic
-      </Include>
-      <Include state={state} part="split">
-        Split ILP
-      </Include>
-    </span>
+        <Include state={state} part="heuristic">
+          Heuristic
+        </Include>
+        <Include state={state} part="split">
+          Split ILP
+        </Include>
+      </span>
+    </details>
   );
   return (
     <Figure
       title="Guaranteed load"
-      tools={tools}
-      legend={legend}
+      legend={isSwept ? legend : barLegend}
+      footer={toggles}
       note={error}
       table={() => ({
         columns: ["Scheme", "Method", "Routing", "W", "α", "Bound"],
@@ -180,7 +199,11 @@ export function LoadFactor({ state }: { state: State }): JSX.Element {
           .map((row) => [SCHEME_NAMES[row.scheme], nameOf(row), row.routing, row.wavelengths, row.alpha, row.bound]),
       })}
     >
-      <Chart label="Load factor against wavelengths" height={230} data={[series, chosen, counts]} options={options} />
+      {isSwept ? (
+        <Chart label="Load factor against wavelengths" height={230} data={[series, chosen, counts]} options={options} />
+      ) : (
+        <Bars label="Load factor of each scheme, against its bound" bars={bars} />
+      )}
     </Figure>
   );
 }

@@ -6,6 +6,7 @@ import { curve } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
 import { colorOf, METHOD_NAMES, routingLabel } from "../words";
+import { Bars } from "./Bars";
 import { ALPHA_AXIS, Chart, wavelengthAxis } from "./Chart";
 
 export function NonPremium({ state }: { state: State }): JSX.Element {
@@ -17,7 +18,7 @@ export function NonPremium({ state }: { state: State }): JSX.Element {
     return point.plan && before !== undefined ? [{ w: point.wavelengths, before, after: point.plan.alpha }] : [];
   });
   const routing = points.find((point) => point.plan)?.plan?.routing;
-  const color = colorOf("ip");
+  const [color, label] = [colorOf("ip"), "Load factor of IP restoration before and after a failure"];
   const options = (): Plot.PlotOptions => ({
     x: wavelengthAxis(counts),
     y: ALPHA_AXIS,
@@ -33,7 +34,7 @@ export function NonPremium({ state }: { state: State }): JSX.Element {
     <Figure
       title="IP restoration, before and after a failure"
       legend={[
-        { text: "Before", color, mark: "dotted" },
+        ...(counts.length > 1 ? [{ text: "Before", color, mark: "dotted" as const }] : []),
         { text: "After the worst failure", color, mark: "line" },
         { text: "Room for non-premium traffic", color, mark: "wash" },
       ]}
@@ -45,12 +46,19 @@ export function NonPremium({ state }: { state: State }): JSX.Element {
         rows: rows.map(({ w, before, after }) => [w, before, after, Math.max(0, before - after)]),
       })}
     >
-      <Chart
-        label="Load factor of IP restoration before and after a failure"
-        height={300}
-        data={[rows, counts]}
-        options={options}
-      />
+      {counts.length > 1 ? (
+        <Chart label={label} height={260} data={[rows, counts]} options={options} />
+      ) : (
+        <Bars
+          label={label}
+          bars={rows.map(({ before, after }) => ({
+            name: "After the worst failure",
+            color,
+            value: after,
+            limit: before,
+          }))}
+        />
+      )}
     </Figure>
   );
 }

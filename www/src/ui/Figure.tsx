@@ -15,6 +15,8 @@ interface Props {
   tools?: ComponentChildren;
   legend?: LegendEntry[];
   note?: ComponentChildren;
+  /** Under the legend and the note. */
+  footer?: ComponentChildren;
   /** The same facts as the picture, shown on request. */
   table?: () => TableData;
   /** For a figure that is a table and has no picture. */
@@ -22,7 +24,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function Figure({ title, wide, tools, legend = [], note, table, csv, children }: Props): JSX.Element {
+export function Figure({ title, wide, tools, legend = [], note, footer, table, csv, children }: Props): JSX.Element {
   const [tabled, setTabled] = useState(false);
   const box = useRef<HTMLElement>(null);
   const saveAs = (format: "svg" | "png") => (): void => {
@@ -70,6 +72,7 @@ export function Figure({ title, wide, tools, legend = [], note, table, csv, chil
         </ul>
       )}
       {note && <p class="note">{note}</p>}
+      {footer}
       {tabled && table && <Table label={title} {...table()} />}
     </section>
   );
