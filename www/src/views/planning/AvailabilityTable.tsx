@@ -2,13 +2,21 @@ import type { JSX } from "preact";
 import type { Reliability } from "../../core";
 import { engine } from "../../engine/engine";
 import { comparedSchemes, current } from "../../results/plans";
-import { patched } from "../../state/edits";
+import { patched, tidy } from "../../state/edits";
 import type { Settings, State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { NumberField } from "../../ui/fields";
 import { Table, type TableData } from "../../ui/Table";
-import { figure, SCHEME_NAMES } from "../../words";
+import { figure, nines, percent, SCHEME_NAMES } from "../../words";
+
+/** The core counts in FIT: failures in a billion hours. */
+const A_YEAR_PER_FIT = (365 * 24) / 1e9;
+
+function headroom(guaranteed: number, offered: number): string {
+  const share = guaranteed / offered - 1;
+  return Math.abs(share) < 5e-4 ? "none" : share > 0 ? percent(share) : "overloaded";
+}
 
 export const setPlanning =
   (name: keyof Settings["planning"]) =>
@@ -35,36 +43,26 @@ export function AvailabilityTable({
       : {},
   );
   const table: TableData = {
-    columns: [
-      "Scheme",
-      "Its α",
-      "Traffic lost, parts per million",
-      "Error, ppm",
-      "Outage, minutes a year",
-      "Error, minutes",
-      "Worst failure",
-    ],
+    columns: ["Scheme", "Availability", "Outage, minutes a year", "Headroom", "Worst failure"],
     rows: answers.map(({ value }, row) => [
       SCHEME_NAMES[points[row]?.scheme ?? "wdm"],
-      points[row]?.plan?.alpha,
-      value && 1e6 * value.traffic_lost,
-      value && 1e6 * value.error,
+      value && nines(value.traffic_lost),
       value?.outage_minutes,
-      value?.error_minutes,
+      value && headroom(points[row]?.plan?.alpha ?? 0, value.alpha),
       value?.worst[0]?.[0],
     ]),
   };
-  const rate = (name: keyof Reliability, label: string): JSX.Element => (
+  const rate = (name: keyof Reliability, label: string, perUnit = 1): JSX.Element => (
     <NumberField
       label={label}
-      value={settings.reliability[name] ?? defaults?.[name]}
+      value={tidy(perUnit * (settings.reliability[name] ?? defaults?.[name] ?? 0))}
       min={0}
-      max={1e9}
-      onChange={(value) => store.configure({ reliability: { ...settings.reliability, [name]: value } })}
+      max={1e3}
+      onChange={(value) => store.configure({ reliability: { ...settings.reliability, [name]: value / perUnit } })}
     />
   );
-  const explanation =
-    "Over single and double failures, with contention for shared backups. An outage is any time in which some traffic is lost. Each error is the most that all other states can add. A FIT is one failure in a billion hours.";
+  const slack = Math.max(0, ...answers.map(({ value }) => value?.error_minutes ?? 0));
+  const explanation = `Availability is the share of the traffic that arrives, and an outage is any time in which some does not. Every plan is offered the same load, so a plan with a greater α has more headroom, and rides out more double failures. That is how shared protection can beat 1+1. Failures that were not examined, such as three at once, add at most ${figure(slack)} minutes.`;
   return (
     <Figure
       title="Availability"
@@ -82,10 +80,10 @@ export function AvailabilityTable({
           onChange={setPlanning("alpha")}
           onClear={setPlanning("alpha")}
         />
-        {rate("fit_per_km", "FIT per km of fiber")}
+        {rate("fit_per_km", "Cuts per 1,000 km a year", 1000 * A_YEAR_PER_FIT)}
         {rate("repair_hours", "Repair, hours")}
-        {!!scenario.risk_groups?.length && rate("duct_fit", "FIT per duct")}
-        {scenario.node_failures && rate("node_fit", "FIT per node")}
+        {!!scenario.risk_groups?.length && rate("duct_fit", "Failures of a duct a year", A_YEAR_PER_FIT)}
+        {scenario.node_failures && rate("node_fit", "Failures of a node a year", A_YEAR_PER_FIT)}
       </div>
       <Table label="Availability" {...table} />
     </Figure>
