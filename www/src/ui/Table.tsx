@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { figure } from "../words";
+import { useWidth } from "./useWidth";
 
 export type Cell = string | number | null | undefined;
 
@@ -18,17 +19,36 @@ interface Props extends TableData {
   isPicked?: (row: number) => boolean;
 }
 
-const PAGE_ROWS = 150;
+/** A small screen gets a few rows at a time, since a box that scrolls hides the rest without saying so. */
+const PAGE_ROWS = matchMedia("(max-width: 720px)").matches ? 16 : 150;
+
+/** With its rows as columns, for a few schemes with many figures each. */
+export function turned({ columns, rows }: TableData): TableData {
+  const [first = [], ...rest] = columns.map((title, column) => [title, ...rows.map((row) => row[column])]);
+  return { columns: first.map(String), rows: rest };
+}
 
 export function Table({ label, columns, rows, decimals, onPick, isPicked }: Props): JSX.Element {
   const [limit, setLimit] = useState(PAGE_ROWS);
+  const [box, width] = useWidth<HTMLElement>();
+  // Where the columns do not fit side by side, each row becomes a list.
+  const [needed, setNeeded] = useState(0);
+  useLayoutEffect(() => {
+    const { scrollWidth = 0, clientWidth = 0 } = box.current ?? {};
+    if (scrollWidth > clientWidth + 1) setNeeded(scrollWidth);
+  });
   const shown = (cell: Cell): string => {
     if (typeof cell === "number" && decimals !== undefined) return cell.toFixed(decimals);
     return typeof cell === "string" || Number.isInteger(cell) ? String(cell) : figure(cell);
   };
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="scroller" tabIndex={0} aria-label={`${label}, as a table`}>
+    <section
+      ref={box}
+      class={width < needed ? "scroller rows listed" : "scroller rows"}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      aria-label={`${label}, as a table`}
+    >
       <table>
         <thead>
           <tr>
@@ -52,14 +72,16 @@ export function Table({ label, columns, rows, decimals, onPick, isPicked }: Prop
                 )}
               </th>
               {rest.map((cell, column) => (
-                <td key={column}>{shown(cell)}</td>
+                <td key={column} data-column={columns[column + 1]}>
+                  {shown(cell)}
+                </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
       {rows.length > limit && (
-        <button type="button" class="link" onClick={() => setLimit(limit + PAGE_ROWS)}>
+        <button type="button" class="link" onClick={() => setLimit(2 * limit)}>
           Show more of the {rows.length} rows
         </button>
       )}

@@ -2,8 +2,8 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Pictures are drawn at their real size, so that their text stays legible on a phone. */
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
-  const box = useRef<HTMLDivElement>(null);
+export function useWidth<Box extends HTMLElement = HTMLDivElement>(): [RefObject<Box | null>, number] {
+  const box = useRef<Box>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
     const element = box.current;
