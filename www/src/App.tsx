@@ -8,10 +8,12 @@ import { codeOf, writeAddress } from "./state/address";
 import { type State, TABS, type Tab } from "./state/state";
 import { store } from "./state/store";
 import { Answer } from "./views/Answer";
+import { AssignAnswer, AssignControls, AssignView } from "./views/assign/AssignView";
 import { BuyView } from "./views/buy/BuyView";
 import { CostAnswer } from "./views/buy/CostAnswer";
 import { CostControls } from "./views/buy/CostControls";
 import { Controls } from "./views/Controls";
+import { CutAnswer } from "./views/cut/CutAnswer";
 import { CutView } from "./views/cut/CutView";
 import { EditView } from "./views/edit/EditView";
 import { ImportDialog } from "./views/import/ImportDialog";
@@ -19,19 +21,28 @@ import { MethodsView } from "./views/methods/MethodsView";
 import { Overview } from "./views/Overview";
 import { PlanView } from "./views/plan/PlanView";
 import { PlanningView } from "./views/planning/PlanningView";
-import type { ViewProps } from "./views/props";
+import type { PanelProps, ViewProps } from "./views/props";
 import { Status } from "./views/Status";
-import { activeTab, Tabs } from "./views/Tabs";
+import { activeTab, Tabs, WayBack } from "./views/Tabs";
 import { Toolbar } from "./views/Toolbar";
 
-const VIEWS: Record<Tab, (props: ViewProps) => JSX.Element> = {
-  overview: Overview,
-  cut: CutView,
-  plan: PlanView,
-  methods: MethodsView,
-  planning: PlanningView,
-  buy: BuyView,
-  edit: EditView,
+interface Panel {
+  Sentence: (props: ViewProps) => JSX.Element;
+  Settings: (props: ViewProps) => JSX.Element;
+  View: (props: PanelProps) => JSX.Element;
+}
+
+const CAPACITY = { Sentence: Answer, Settings: Controls };
+
+const PANELS: Record<Tab, Panel> = {
+  overview: { ...CAPACITY, View: Overview },
+  plan: { ...CAPACITY, View: PlanView },
+  methods: { ...CAPACITY, View: MethodsView },
+  planning: { ...CAPACITY, View: PlanningView },
+  edit: { ...CAPACITY, View: EditView },
+  cut: { ...CAPACITY, Sentence: CutAnswer, View: CutView },
+  assign: { Sentence: AssignAnswer, Settings: AssignControls, View: AssignView },
+  buy: { Sentence: CostAnswer, Settings: CostControls, View: BuyView },
 };
 
 function Notice(): JSX.Element {
@@ -63,15 +74,15 @@ function BadLink({ reason }: { reason: string }): JSX.Element {
 
 function Workspace({ state, render }: { state: State; render: number }): JSX.Element {
   const [facts, code, results, tab] = [factsOf(state.scenario), codeOf(state), resultsOf(state), activeTab(state)];
-  const [Sentence, Settings] = tab === "buy" ? [CostAnswer, CostControls] : [Answer, Controls];
+  const { Sentence, Settings, View } = PANELS[tab ?? "overview"];
   const builds = tab === "buy" ? buildsOf(state) : undefined;
   useLayoutEffect(() => {
     if (code) writeAddress(code);
     report(results);
     report(builds);
   });
-  const View = tab && (!facts.error || tab === "edit") && VIEWS[tab];
-  const status = <Status render={render} failed={facts.error !== undefined} />;
+  const hasView = tab && (!facts.error || tab === "edit");
+  const controls = isShown("settings") && <Settings state={state} facts={facts} />;
   return (
     <>
       <header class={isEmbedded ? "unseen" : "masthead"}>
@@ -83,34 +94,34 @@ function Workspace({ state, render }: { state: State; render: number }): JSX.Ele
         <Notice />
         {store.importing && <ImportDialog key={store.importing.key} sources={store.importing} />}
         <LessonCard state={state} />
-        {facts.error && (
-          <div role="alert" class="banner">
-            <p class="fault">This scenario cannot be solved yet. {facts.error}.</p>
-          </div>
-        )}
-        {!facts.error && isShown("answer") && <Sentence state={state} />}
-        {isShown("settings") && <Settings state={state} facts={facts} />}
         <div class="tabbar">
           <Tabs active={tab} />
-          {status}
+          <Status render={render} failed={facts.error !== undefined} />
           {isEmbedded && code && (
             <a href={pageAddress(code)} target="_blank" rel="noopener">
               Open in Fibercut
             </a>
           )}
         </div>
-        {tab && (
-          <div id="view" role="tabpanel" aria-label={TABS[tab]}>
-            {View && <View state={state} facts={facts} />}
+        {facts.error && (
+          <div role="alert" class="banner">
+            <p class="fault">This scenario cannot be solved yet. {facts.error}.</p>
           </div>
         )}
+        {!facts.error && isShown("answer") && <Sentence state={state} facts={facts} />}
+        {tab && <WayBack tab={tab} />}
+        {tab && (
+          <div id="view" role="tabpanel" aria-label={TABS[tab]}>
+            {hasView && <View state={state} facts={facts} controls={controls} />}
+          </div>
+        )}
+        {!hasView && controls}
       </main>
       {!isEmbedded && (
         <footer class="note">
-          The load factor α is the multiple of the traffic matrix that is still carried after any one failure. After
-          Sahasrabuddhe, Ramamurthy and Mukherjee, “Fault Management in IP-Over-WDM Networks”, IEEE JSAC 20(1), 2002.
-          Their traffic matrix is unpublished, so these curves match theirs in shape and not in value. Everything is
-          computed in your browser.
+          After Sahasrabuddhe, Ramamurthy and Mukherjee, “Fault Management in IP-Over-WDM Networks”, IEEE JSAC 20(1),
+          2002. Their traffic matrix is unpublished, so these curves match theirs in shape and not in value. Outlines of
+          land are from Natural Earth. Everything is computed in your browser.
         </footer>
       )}
     </>

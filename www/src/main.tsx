@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./App";
 import { connectToParent } from "./embed/messages";
-import { isEmbedded } from "./embed/options";
+import { admit, isEmbedded } from "./embed/options";
 import { engine } from "./engine/engine";
 import { openFiles } from "./files/open";
 import { readAddress } from "./state/address";
@@ -16,6 +16,7 @@ let timer: number | undefined;
 function draw(): void {
   clearTimeout(timer);
   timer = undefined;
+  admit(store.state.view.tab);
   engine.beginRender();
   render(<App state={store.state} render={++renders} />, document.getElementById("app") as HTMLElement);
 }

@@ -7,6 +7,8 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
   unprotected: "No protection",
 };
 
+export const ALPHA_MEANS = "α is the multiple of the traffic that still fits after any one failure.";
+
 export const SCHEMES = Object.keys(SCHEME_NAMES) as Scheme[];
 
 interface SchemeWords {

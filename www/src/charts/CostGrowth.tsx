@@ -3,27 +3,16 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { engine } from "../engine/engine";
 import { growthOf } from "../results/builds";
-import { includes } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
 import { colorOf, money, range, SCHEME_NAMES, SCHEMES } from "../words";
 import { Chart, COST_AXIS } from "./Chart";
-import { Include } from "./LoadFactor";
 
 const ROUND_COSTS = range(-3, 12).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
 const TITLE = "Cost as the traffic grows";
 const SURVIVORS = SCHEMES.filter((scheme) => scheme !== "unprotected");
 
 export function CostGrowth({ state }: { state: State }): JSX.Element {
-  if (!includes(state, "growth")) {
-    return (
-      <Figure title={TITLE}>
-        <Include state={state} part="growth">
-          Find builds for a quarter to eight times the traffic
-        </Include>
-      </Figure>
-    );
-  }
   const stages = growthOf(state, SURVIVORS);
   const rows = stages.flatMap(({ factor, quotes }) => {
     const least = Math.min(...quotes.flatMap(({ cost }) => cost ?? []));

@@ -5,11 +5,13 @@ import { recoveryOf } from "../results/analysis";
 import { current, MAIN_SCHEMES } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
-import { Table, type TableData } from "../ui/Table";
+import type { LegendEntry } from "../ui/legend";
+import type { TableData } from "../ui/Table";
 import { colorOf, fiberName, figure, SCHEME_NAMES } from "../words";
 import { Chart } from "./Chart";
 
-const MOST_LABELS = 30;
+/** Past this many fibers, bars are too thin to read, and the chart shows how the times are spread. */
+const MOST_BARS = 30;
 /** Past this, a linear axis would hide the tens of milliseconds. */
 const LONG_MS = 2000;
 
@@ -21,9 +23,31 @@ export function RecoveryChart({ state }: { state: State }): JSX.Element {
     ),
   );
   type Row = (typeof rows)[number];
-  const options = (width: number): Plot.PlotOptions => {
+  const timeAxis: Plot.ScaleOptions = {
+    labelArrow: false,
+    grid: true,
+    zero: true,
+    ...(rows.some(({ mean }) => mean > LONG_MS)
+      ? {
+          label: "Milliseconds, on a log scale",
+          type: "symlog",
+          ticks: [10, 100, 1e3, 1e4, 1e5, 1e6],
+          tickFormat: String,
+        }
+      : { label: "Milliseconds", nice: true, ticks: 4 }),
+  };
+  const spread = (): Plot.PlotOptions => ({
+    x: { ...timeAxis, labelAnchor: "center" },
+    y: { label: "Cuts recovered by then", labelArrow: false, domain: [0, 1], ticks: 4, tickFormat: "%", grid: true },
+    marks: MAIN_SCHEMES.map((scheme) => {
+      const times = rows.flatMap((row) => (row.scheme === scheme ? (row.worst ?? []) : [])).sort((a, b) => a - b);
+      const points = [...times.slice(0, 1), ...times].map((ms, count) => [ms, count / times.length]);
+      return Plot.line(points, { curve: "step-after", stroke: colorOf(scheme), strokeWidth: 2.25 });
+    }),
+  });
+  const bars = (width: number): Plot.PlotOptions => {
     const longest = Math.max(...names.map((name) => name.length));
-    const labelled = names.length <= MOST_LABELS && longest <= 8;
+    const labelled = longest <= 8;
     const slanted = labelled && 6.6 * longest > (width - 56) / names.length;
     const band = (width - 56) / names.length;
     return {
@@ -37,19 +61,7 @@ export function RecoveryChart({ state }: { state: State }): JSX.Element {
         tickSize: 0,
         padding: 0.2,
       },
-      y: {
-        labelArrow: false,
-        grid: true,
-        zero: true,
-        ...(rows.some(({ mean }) => mean > LONG_MS)
-          ? {
-              label: "Milliseconds, on a log scale",
-              type: "symlog",
-              ticks: [10, 100, 1e3, 1e4, 1e5, 1e6],
-              tickFormat: String,
-            }
-          : { label: "Milliseconds", nice: true, ticks: 4 }),
-      },
+      y: timeAxis,
       marks: MAIN_SCHEMES.flatMap((scheme) => {
         const own = rows.filter((row) => row.scheme === scheme);
         const half = { x: "fiber", [scheme === "wdm" ? "insetRight" : "insetLeft"]: 0.41 * band };
@@ -62,20 +74,31 @@ export function RecoveryChart({ state }: { state: State }): JSX.Element {
       }),
     };
   };
+  const isLarge = names.length > MOST_BARS;
+  const legend = MAIN_SCHEMES.map(
+    (scheme): LegendEntry => ({
+      text: `${SCHEME_NAMES[scheme]}${isLarge ? "" : ", mean"}`,
+      color: colorOf(scheme),
+      mark: isLarge ? "line" : "block",
+    }),
+  );
   return (
     <Figure
       title="Recovery time"
-      legend={[
-        ...MAIN_SCHEMES.map((scheme) => ({
-          text: `${SCHEME_NAMES[scheme]}, mean`,
-          color: colorOf(scheme),
-          mark: "block" as const,
-        })),
-        { text: "Worst lightpath", color: "var(--ink)", mark: "line" },
-      ]}
+      legend={isLarge ? legend : [...legend, { text: "Worst lightpath", color: "var(--ink)", mark: "line" }]}
+      note={
+        isLarge
+          ? "A cut counts as recovered once its slowest lightpath is. The table has each fiber."
+          : "Over the lightpaths that each cut hits, as in the paper’s Table I."
+      }
       table={() => recoveryTable(state)}
     >
-      <Chart label="Recovery time for the cut of each fiber" height={170} data={[rows, names]} options={options} />
+      <Chart
+        label="Recovery time for the cut of each fiber"
+        height={220}
+        data={[rows, names]}
+        options={isLarge ? spread : bars}
+      />
     </Figure>
   );
 }
@@ -90,17 +113,4 @@ export function recoveryTable(state: State): TableData {
     ]),
     decimals: 1,
   };
-}
-
-export function RecoveryTable({ state }: { state: State }): JSX.Element {
-  const title = "Recovery time by fiber, in ms";
-  return (
-    <Figure
-      title={title}
-      csv={recoveryTable(state)}
-      note="Over the lightpaths that each cut hits, as in the paper’s Table I."
-    >
-      <Table label={title} {...recoveryTable(state)} />
-    </Figure>
-  );
 }

@@ -1,5 +1,5 @@
 // The query of an embedded page. These names are documented in docs/teaching.md and stay as they are.
-import { TABS } from "../state/state";
+import { TABS, type Tab } from "../state/state";
 
 export const PANELS = { answer: "Answer", settings: "Settings", ...TABS };
 export const LOCKS = {
@@ -19,7 +19,18 @@ const listed = (name: string): string[] | undefined => query.get(name)?.split(",
 
 export const isEmbedded = query.has("embed");
 
-export const isShown = (panel: Panel): boolean => listed("panels")?.includes(panel) ?? true;
+/** A frame has a tab for each panel that its maker chose. The whole page is organised by question. */
+export const isByPanel = isEmbedded || query.has("panels");
+
+/** A frame that names no panels keeps those that it has always had, and gains those that its link leads to. */
+const usual = new Set<Panel>(["answer", "settings", "overview", "cut", "plan", "methods", "planning", "edit"]);
+
+export function admit(tab: Tab): void {
+  usual.add(tab);
+}
+
+export const isShown = (panel: Panel): boolean =>
+  listed("panels")?.includes(panel) ?? (!isEmbedded || usual.has(panel));
 
 export const isLocked = (lock: Lock): boolean =>
   listed("lock")?.some((name) => name === lock || name === "all") ?? false;

@@ -13,7 +13,7 @@ export function showPlan(plan: Plan | Build): void {
   const [{ state }, { scheme }] = [store, plan];
   const { opened, builds } = state.settings;
   const kept = "alpha" in plan ? { opened: { ...opened, [scheme]: plan } } : { builds: { ...builds, [scheme]: plan } };
-  const tab = "alpha" in plan ? (state.view.tab === "buy" ? "overview" : state.view.tab) : "buy";
+  const tab = "alpha" in plan ? (["buy", "assign"].includes(state.view.tab) ? "overview" : state.view.tab) : "buy";
   store.replace({
     ...state,
     settings: { ...state.settings, ...kept },

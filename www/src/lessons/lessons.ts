@@ -39,7 +39,6 @@ const shortReach: Scenario = {
     transponders: [{ name: "Short-reach", cost: 0.5, modes: [{ gbps: 400, slots: 6, km: 360 }] }],
   },
 };
-const asItIs: Partial<Settings> = { include: { growth: false } };
 
 const brief: Settings["include"] = { heuristic: false, others: false };
 const routers: Partial<Settings> = { routing: "igp", include: { ...brief, sweep: false } };
@@ -168,20 +167,17 @@ export const LESSONS: Lesson[] = [
     pages: [
       {
         scenario: poland,
-        settings: asItIs,
         view: { tab: "buy" },
         text: "A planner starts from traffic and a price list. Here 18 Tbit/s must cross Poland and survive any one cut. Compare each scheme with no protection. Shared protection adds almost nothing: the same transponders retune, and spare spectrum is free. IP restoration must light its spare capacity, with transponders and router ports.",
       },
       {
         scenario: poland,
-        settings: asItIs,
         timings: "today",
         view: { tab: "buy", cut: [6] },
         text: "What is cheap is slow. With today’s timings a shared backup waits seconds for its amplifiers, while routers need a fraction of one, and 1+1 is fastest and dearest. Find the three in the chart of cost against recovery time. What would you pay for a second?",
       },
       {
         scenario: shortReach,
-        settings: asItIs,
         view: { tab: "buy" },
         text: "Now the only optics reach 360 km. Backups take the long way round, so they need regenerators: see the hollow marks on the map, and the column “For backups”. How much of the optical layer’s lead is left?",
       },

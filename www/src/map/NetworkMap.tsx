@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Scenario } from "../core";
+import { isEmbedded } from "../embed/options";
 import { pressable } from "../ui/pressable";
 import { useWidth } from "../ui/useWidth";
 import { fiberName } from "../words";
 import { type Canvas, canvasOf, fit, type Xy } from "./geometry";
+import { Land } from "./Land";
 import { placeLabels, shortened } from "./labels";
 import { useZoom } from "./useZoom";
 
@@ -17,6 +19,13 @@ export const ARROWS: Record<string, Xy> = {
 
 /** Past this many nodes the map is square and shows its zoom buttons. */
 const ROOMY = 16;
+
+/** So that the whole network is on the first screen, under the tabs and the answer. */
+function tallest(): number {
+  const { clientWidth, clientHeight } = document.documentElement;
+  const above = isEmbedded ? 250 : clientWidth > 660 ? 330 : 400;
+  return Math.max(230, Math.min(560, clientHeight - above));
+}
 
 /** An import's name for a splice that has none of its own. */
 const isJunction = (node: Scenario["nodes"][number] | undefined): boolean =>
@@ -63,12 +72,13 @@ export function NetworkMap({
   const svg = useRef<SVGSVGElement>(null);
   const names = scenario.nodes.map(({ name }) => name);
   const isLarge = names.length > ROOMY;
-  const size: Xy = [width, Math.round(Math.min(width * (isLarge ? 0.95 : aspect), 560))];
+  const size: Xy = [width, Math.round(Math.min(width * (isLarge ? 0.95 : aspect), tallest()))];
   const zoom = useZoom(svg, ...size);
   const inside = names.length <= 30 && names.every((name) => name.length <= 2);
   const radius = inside ? (width < 420 || isLarge ? 11 : 14) : names.length > 60 ? 3 : 5;
   const projection = fit(frame ?? positions, scenario.geographic ?? false, size, margin);
-  const points = positions.map((point): Xy => zoom.transform.apply([...projection.toScreen(point)]));
+  const toScreen = (point: Xy): Xy => zoom.transform.apply([...projection.toScreen(point)]);
+  const points = positions.map(toScreen);
   const canvas = canvasOf(scenario, points, size, radius, (point) =>
     projection.fromScreen(zoom.transform.invert([...point])),
   );
@@ -87,6 +97,7 @@ export function NetworkMap({
       <svg ref={svg} role={fibers || top ? "group" : "img"} aria-label={label} width={width} height={size[1]}>
         {width > 0 && points.length > 0 && (
           <>
+            {scenario.geographic && <Land toScreen={toScreen} size={size} />}
             {under?.(canvas)}
             {scenario.fibers.map(({ wavelengths }, fiber) => (
               <path

@@ -18,7 +18,7 @@ export interface Point {
 export const MAIN_SCHEMES = ["wdm", "ip"] as const;
 
 /** Up to this many nodes, optional work is done without being asked for. The core decides that for a sweep. */
-const SMALL = { heuristic: 12, split: 0, routings: 0, others: 14, planning: 14, growth: 14 };
+const SMALL = { heuristic: 12, split: 0, routings: 0, others: 14, planning: 14 };
 /** Lower goes first. The point at the chosen W goes before them all. */
 const PRIORITY = { quick: 1000, full: 2000, heuristic: 3000, ilp: 4000 };
 

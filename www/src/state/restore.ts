@@ -2,6 +2,7 @@
 import type { Shared } from "../core";
 import { METHOD_NAMES, SCHEME_NAMES } from "../words";
 import {
+  FOLDS,
   initialState,
   MAX_LONGER,
   MAX_SEED,
@@ -62,6 +63,8 @@ const VIEW: Record<keyof View, Test> = {
   cut: listOf(whole(1e4), 2),
   lightpath: whole(1e6),
   demand: (value) => listOf(whole(1e3), 2)(value) && (value as unknown[]).length === 2,
+  node: whole(1e3),
+  unfolded: listOf(keyOf(FOLDS), 100),
   alpha: amount,
   step: whole(1e7),
   lesson: (value) => isRecord(value) && typeof value.id === "string" && whole(100)(value.page),

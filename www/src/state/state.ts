@@ -9,11 +9,30 @@ export const TABS = {
   plan: "Inside a plan",
   methods: "Methods",
   planning: "Planning",
+  assign: "Wavelengths",
   buy: "What to buy",
   edit: "Edit",
 } as const;
 
 export type Tab = keyof typeof TABS;
+
+/** The parts of a view that are folded away. */
+export const FOLDS = {
+  schemes: "All four schemes, side by side",
+  spare: "Spare capacity, before a cut",
+  carried: "What each plan still carries",
+  recovery: "Recovery time, for every cut",
+  constants: "Time constants",
+  target: "Fewest wavelengths for a given α",
+  spectrum: "Spectrum on each fiber",
+  speed: "What speed costs",
+  growth: "Cost as the traffic grows",
+  materials: "Bill of materials, and files",
+  catalogue: "Catalogue: transponders, modes and prices",
+  traffic: "Traffic, in Gbit/s",
+} as const;
+
+export type FoldName = keyof typeof FOLDS;
 
 export type ChosenRouting = "flow" | "igp";
 
@@ -38,7 +57,6 @@ export interface Settings {
     routings?: boolean;
     others?: boolean;
     planning?: boolean;
-    growth?: boolean;
   };
   /** Only the rates that differ from the defaults. */
   reliability: Reliability;
@@ -60,6 +78,9 @@ export interface View {
   cut: number[];
   lightpath?: number | undefined;
   demand?: [number, number] | undefined;
+  /** Whose links the routers' map shows. */
+  node?: number | undefined;
+  unfolded?: FoldName[] | undefined;
   /** The load factor on the slider. */
   alpha?: number | undefined;
   /** How many steps of the heuristic have been replayed. */

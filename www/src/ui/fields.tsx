@@ -1,8 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
 
+function Hint({ id, hint }: { id: string; hint: string | undefined }): JSX.Element | null {
+  return hint ? <small id={`${id}-hint`}>{hint}</small> : null;
+}
+
 interface TextProps {
   label: string;
+  /** What the label means, in a few plain words. */
+  hint?: string | undefined;
   /** Leave the label to screen readers, as in a table cell. */
   bare?: boolean;
   value: string;
@@ -13,7 +19,7 @@ interface TextProps {
 }
 
 /** Keeps a wrong entry on screen beside its fault, and out of the state. */
-export function TextField({ label, bare, value, placeholder, onCommit, input }: TextProps): JSX.Element {
+export function TextField({ label, hint, bare, value, placeholder, onCommit, input }: TextProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; fault?: string } | undefined>();
   // At once, or it could wipe what is typed just after the field appears.
@@ -29,13 +35,14 @@ export function TextField({ label, bare, value, placeholder, onCommit, input }: 
         value={draft?.text ?? value}
         placeholder={placeholder}
         aria-invalid={draft?.fault !== undefined}
-        aria-describedby={draft?.fault && `${id}-fault`}
+        aria-describedby={draft?.fault ? `${id}-fault` : hint && `${id}-hint`}
         onInput={({ currentTarget }) => setDraft({ text: currentTarget.value })}
         onChange={({ currentTarget }) => {
           const fault = currentTarget.validity.badInput ? "Enter a number." : onCommit(currentTarget.value.trim());
           setDraft(fault === undefined ? undefined : { text: currentTarget.value, fault });
         }}
       />
+      <Hint id={id} hint={hint} />
       {draft?.fault && (
         <span id={`${id}-fault`} class="fault" role="alert">
           {draft.fault}
@@ -45,7 +52,7 @@ export function TextField({ label, bare, value, placeholder, onCommit, input }: 
   );
 }
 
-interface NumberProps extends Pick<TextProps, "label" | "bare" | "placeholder"> {
+interface NumberProps extends Pick<TextProps, "label" | "hint" | "bare" | "placeholder"> {
   value: number | undefined;
   min: number;
   max: number;
@@ -77,24 +84,31 @@ interface ChoiceProps<T extends string> {
 
 export function Select<T extends string>({
   label,
+  hint,
   bare,
   value,
   options,
   onChange,
-}: ChoiceProps<T> & { bare?: boolean }): JSX.Element {
+}: ChoiceProps<T> & Pick<TextProps, "bare" | "hint">): JSX.Element {
   const id = useId();
   return (
     <div class="field">
       <label for={id} class={bare ? "unseen" : undefined}>
         {label}
       </label>
-      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as T)}>
+      <select
+        id={id}
+        aria-describedby={hint && `${id}-hint`}
+        value={value}
+        onChange={({ currentTarget }) => onChange(currentTarget.value as T)}
+      >
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>
         ))}
       </select>
+      <Hint id={id} hint={hint} />
     </div>
   );
 }

@@ -1,19 +1,15 @@
-// The sentence that answers the question.
-import type { JSX } from "preact";
-import type { Plan, Scheme } from "../core";
+// How much can it carry?
+import type { ComponentChildren, JSX } from "preact";
+import type { Plan } from "../core";
 import { recoveryOf } from "../results/analysis";
 import { current, MAIN_SCHEMES } from "../results/plans";
 import type { State } from "../state/state";
 import { store } from "../state/store";
-import { beats, duration, figure, methodOf, percent, ROUTING_NAMES, SCHEME_NAMES } from "../words";
-import { SearchLonger, Unprotectable } from "./parts";
+import { ALPHA_MEANS, beats, duration, figure, methodOf, percent, ROUTING_NAMES, SCHEME_NAMES } from "../words";
+import { SchemeName, SearchLonger, Unprotectable } from "./parts";
 
 /** Two searches of one problem may differ by about this factor. */
 const CLOSE = 1.05;
-
-function SchemeName({ scheme }: { scheme: Scheme }): JSX.Element {
-  return <strong class={`${scheme}-text`}>{SCHEME_NAMES[scheme]}</strong>;
-}
 
 function Verdict({ ahead, behind }: { ahead: Plan; behind: Plan }): JSX.Element {
   const [winner, loser] = [<SchemeName key="a" scheme={ahead.scheme} />, <SchemeName key="b" scheme={behind.scheme} />];
@@ -94,7 +90,19 @@ function speeds(state: State): string {
   return only ? `After a cut, ${wdm ? "WDM" : "IP"} recovers in ${duration(only)} on average.` : "";
 }
 
-export function Answer({ state }: { state: State }): JSX.Element {
+/** What stands under any sentence about the two plans: the terms, and on request the proof. */
+export function PlansAnswer({
+  state,
+  question,
+  sentence,
+  children,
+}: {
+  state: State;
+  /** Shown until there is a sentence. */
+  question: string;
+  sentence: ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
   const points = MAIN_SCHEMES.map((scheme) => current(state, scheme));
   const [wdm, ip] = points.map((point) => point.plan);
   const errors = [...new Set(points.flatMap((point) => point.error ?? []))];
@@ -102,37 +110,55 @@ export function Answer({ state }: { state: State }): JSX.Element {
   const { settings } = state;
   const opened = Object.values(settings.opened);
   const hasGap = [wdm, ip].some((plan) => plan && plan.bound > 0 && !plan.status.startsWith("optimal"));
+  const lacksPlan = wdm?.alpha === 0 || ip?.alpha === 0;
   return (
     <section class="answer" aria-label="Answer" aria-live="polite" aria-busy={!final}>
-      {wdm && ip ? (
-        <>
-          <p class="verdict">
-            {wdm.alpha >= ip.alpha ? <Verdict ahead={wdm} behind={ip} /> : <Verdict ahead={ip} behind={wdm} />}
-            {!final && " Still searching…"}
-          </p>
-          <p>
-            {routings(wdm, ip)} {quality(wdm, ip)} {limits(wdm, ip)} {speeds(state)}{" "}
-            {final && hasGap && settings.method !== "heuristic" && <SearchLonger state={state} />}
-          </p>
-          {opened.length > 0 && (
-            <p class="note">
-              From a file, and verified:{" "}
-              {opened.map((plan) => `${SCHEME_NAMES[plan.scheme]} (${methodOf(plan)})`).join("; ")}.{" "}
-              <button type="button" class="link" onClick={() => store.configure({ opened: {} })}>
-                Back to computed plans
-              </button>
-            </p>
-          )}
-          {wdm.unprotectable && <Unprotectable demands={wdm.unprotectable} rest="α covers the rest" />}
-        </>
-      ) : (
-        <p class="verdict waiting">How much traffic can this network guarantee after any one fiber cut?</p>
+      <p class={sentence ? "verdict" : "verdict waiting"}>
+        {sentence || question}
+        {sentence && !final && " Still searching…"}
+      </p>
+      <p class="terms">
+        {children} WDM protection switches light to backup routes; IP restoration lets routers find a way round.
+      </p>
+      {wdm && ip && lacksPlan && <p>{limits(wdm, ip)}</p>}
+      <details>
+        <summary>How sure, and how fast?</summary>
+        {wdm && ip
+          ? `${routings(wdm, ip)} ${quality(wdm, ip)} ${lacksPlan ? "" : limits(wdm, ip)} ${speeds(state)} `
+          : ""}
+        A bound is an α that no plan can pass.{" "}
+        {final && hasGap && settings.method !== "heuristic" && <SearchLonger state={state} />}
+      </details>
+      {opened.length > 0 && (
+        <p class="note">
+          From a file, and verified:{" "}
+          {opened.map((plan) => `${SCHEME_NAMES[plan.scheme]} (${methodOf(plan)})`).join("; ")}.{" "}
+          <button type="button" class="link" onClick={() => store.configure({ opened: {} })}>
+            Back to computed plans
+          </button>
+        </p>
       )}
+      {wdm?.unprotectable && <Unprotectable demands={wdm.unprotectable} rest="α covers the rest" />}
       {errors.map((error) => (
         <p key={error} class="fault">
           {error}
         </p>
       ))}
     </section>
+  );
+}
+
+export function Answer({ state }: { state: State }): JSX.Element {
+  const [wdm, ip] = MAIN_SCHEMES.map((scheme) => current(state, scheme).plan);
+  return (
+    <PlansAnswer
+      state={state}
+      question="How much traffic can this network guarantee after any one fiber cut?"
+      sentence={
+        wdm && ip && (wdm.alpha >= ip.alpha ? <Verdict ahead={wdm} behind={ip} /> : <Verdict ahead={ip} behind={wdm} />)
+      }
+    >
+      {ALPHA_MEANS}
+    </PlansAnswer>
   );
 }

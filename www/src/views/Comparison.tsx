@@ -2,13 +2,12 @@
 import type { JSX } from "preact";
 import { Include } from "../charts/LoadFactor";
 import type { Plan } from "../core";
-import { recoveryOf, summaryOf } from "../results/analysis";
+import { summaryOf } from "../results/analysis";
 import { comparedSchemes, current } from "../results/plans";
 import type { State } from "../state/state";
 import { Figure } from "../ui/Figure";
-import { Table, type TableData } from "../ui/Table";
-import { methodOf, percent, SCHEME_NAMES, SCHEME_WORDS } from "../words";
-import { showScheme } from "./SchemeSwitch";
+import { Table, type TableData, turned } from "../ui/Table";
+import { methodOf, percent, SCHEME_NAMES } from "../words";
 
 const PROOFS: Record<Plan["status"], string> = {
   optimal: "optimal",
@@ -31,12 +30,10 @@ export function Comparison({ state }: { state: State }): JSX.Element {
       "α under shortest routing",
       "Channels",
       "Transceivers",
-      "Recovery, mean ms",
-      "Worst ms",
       "Found by",
     ],
     rows: points.map(({ scheme, ...point }) => {
-      const [{ plan }, usage, recovery] = [point, summaryOf(point)?.usage, recoveryOf(state, point)];
+      const [{ plan }, usage] = [point, summaryOf(point)?.usage];
       return [
         SCHEME_NAMES[scheme],
         plan?.alpha,
@@ -47,8 +44,6 @@ export function Comparison({ state }: { state: State }): JSX.Element {
         plan?.alpha_shortest,
         usage?.channels,
         usage?.transceivers,
-        SCHEME_WORDS[scheme].outage ?? recovery?.mean_ms,
-        recovery?.max_ms,
         plan && methodOf(plan),
       ];
     }),
@@ -76,12 +71,7 @@ export function Comparison({ state }: { state: State }): JSX.Element {
         ...notes,
       ].join(" ")}
     >
-      <Table
-        label={title}
-        {...table}
-        isPicked={(row) => schemes[row] === state.view.scheme}
-        onPick={(row) => showScheme(schemes[row] ?? "wdm")}
-      />
+      <Table label={title} {...turned(table)} />
     </Figure>
   );
 }

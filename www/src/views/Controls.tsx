@@ -1,5 +1,5 @@
-// The settings that matter most.
-import type { JSX } from "preact";
+// The settings that matter most, and under a fold the rest.
+import type { ComponentChildren, JSX } from "preact";
 import type { Routing, Scenario, TrafficGenerator } from "../core";
 import { isLocked } from "../embed/options";
 import { MAX_SEED, MAX_WAVELENGTHS, type Settings, type State } from "../state/state";
@@ -23,76 +23,122 @@ function GeneratorFields({ traffic }: { traffic: TrafficGenerator }): JSX.Elemen
       {traffic.generator === "paper" && (
         <>
           <NumberField
-            label="Light pairs, f"
+            label="Share of quiet pairs, f"
+            hint="They send up to 1 channel"
             value={traffic.f}
             min={0}
             max={1}
             step={0.05}
             onChange={(f) => change({ f })}
           />
-          <NumberField label="Heavy load, H" value={traffic.h} min={1} max={1e6} onChange={(h) => change({ h })} />
+          <NumberField
+            label="Busy pairs’ limit, H"
+            hint="The rest send up to this"
+            value={traffic.h}
+            min={1}
+            max={1e6}
+            onChange={(h) => change({ h })}
+          />
         </>
       )}
-      {traffic.generator !== "uniform" && (
-        <NumberField
-          label="Traffic seed"
-          value={traffic.seed}
-          min={0}
-          max={MAX_SEED}
-          step={1}
-          onChange={(seed) => change({ seed })}
-        />
-      )}
+      <NumberField
+        label="Traffic seed"
+        hint="Another random draw"
+        value={traffic.seed}
+        min={0}
+        max={MAX_SEED}
+        step={1}
+        onChange={(seed) => change({ seed })}
+      />
     </fieldset>
   );
 }
 
 /** Only Optimize can search for weights, so choosing a routing may change the method. */
-function RoutingField({ settings: { method, routing } }: { settings: Settings }): JSX.Element {
+export function RoutingField({ settings: { method, routing } }: { settings: Settings }): JSX.Element {
   const used = method === "optimize" ? routing : method === "heuristic" ? "shortest" : "flow";
   return (
-    <Select
-      label="Routing"
-      value={used}
-      options={[...new Set<Routing>(["flow", "igp", used])].map((option) => [option, ROUTING_NAMES[option]])}
-      onChange={(chosen) =>
-        chosen !== "shortest" && store.configure({ routing: chosen, method: "optimize", opened: {} })
-      }
-    />
+    <fieldset disabled={isLocked("method")}>
+      <Select
+        label="Routing"
+        hint="How routers spread the traffic"
+        value={used}
+        options={[...new Set<Routing>(["flow", "igp", used])].map((option) => [option, ROUTING_NAMES[option]])}
+        onChange={(chosen) =>
+          chosen !== "shortest" && store.configure({ routing: chosen, method: "optimize", opened: {} })
+        }
+      />
+    </fieldset>
+  );
+}
+
+export function WavelengthsField({ scenario }: { scenario: Scenario }): JSX.Element {
+  return (
+    <fieldset disabled={isLocked("wavelengths")}>
+      <NumberField
+        label="Wavelengths, W"
+        hint="Colours of light on a fiber"
+        value={scenario.wavelengths}
+        min={1}
+        max={MAX_WAVELENGTHS}
+        step={1}
+        onChange={(wavelengths) => store.edit({ wavelengths })}
+      />
+    </fieldset>
+  );
+}
+
+export function TransceiversField({ scenario }: { scenario: Scenario }): JSX.Element {
+  return (
+    <fieldset disabled={isLocked("transceivers")}>
+      <Select
+        label="Transceivers per wavelength"
+        hint="Lasers and receivers at a node"
+        value={String(scenario.transceivers)}
+        options={transceiverOptions([scenario.transceivers])}
+        onChange={(count) => store.edit({ transceivers: transceiversOf(count) })}
+      />
+    </fieldset>
+  );
+}
+
+export function MoreSettings({
+  scenario,
+  children,
+}: {
+  scenario: Scenario;
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  const generator = !Array.isArray(scenario.traffic) && scenario.traffic.generator !== "uniform" && scenario.traffic;
+  if (!generator && !children) return null;
+  return (
+    <details class="more">
+      <summary>More settings</summary>
+      <div class="controls">
+        {children}
+        {generator && <GeneratorFields traffic={generator} />}
+      </div>
+    </details>
   );
 }
 
 export function Controls({ state: { scenario, settings } }: { state: State }): JSX.Element {
   return (
-    <fieldset class="controls" aria-label="Settings">
-      <fieldset disabled={isLocked("wavelengths")}>
-        <NumberField
-          label="Wavelengths, W"
-          value={scenario.wavelengths}
-          min={1}
-          max={MAX_WAVELENGTHS}
-          step={1}
-          onChange={(wavelengths) => store.edit({ wavelengths })}
-        />
-      </fieldset>
-      <fieldset disabled={isLocked("transceivers")}>
-        <Select
-          label="Transceivers per wavelength"
-          value={String(scenario.transceivers)}
-          options={transceiverOptions([scenario.transceivers])}
-          onChange={(count) => store.edit({ transceivers: transceiversOf(count) })}
-        />
-      </fieldset>
-      {!Array.isArray(scenario.traffic) && <GeneratorFields traffic={scenario.traffic} />}
-      <fieldset class="controls" disabled={isLocked("method")}>
-        <RoutingField settings={settings} />
-        <Select
-          label="Method"
-          value={settings.method}
-          options={entries(METHOD_NAMES)}
-          onChange={(method) => store.configure({ method })}
-        />
-      </fieldset>
+    <fieldset class="controls wide" aria-label="Settings">
+      <WavelengthsField scenario={scenario} />
+      <TransceiversField scenario={scenario} />
+      <RoutingField settings={settings} />
+      <MoreSettings scenario={scenario}>
+        <fieldset disabled={isLocked("method")}>
+          <Select
+            label="Method"
+            hint="How plans are found"
+            value={settings.method}
+            options={entries(METHOD_NAMES)}
+            onChange={(method) => store.configure({ method })}
+          />
+        </fieldset>
+      </MoreSettings>
     </fieldset>
   );
 }

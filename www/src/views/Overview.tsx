@@ -1,19 +1,22 @@
 import type { JSX } from "preact";
 import { LoadFactor } from "../charts/LoadFactor";
 import { NonPremium } from "../charts/NonPremium";
-import { RecoveryChart, RecoveryTable } from "../charts/RecoveryTimes";
+import { RecoveryChart } from "../charts/RecoveryTimes";
 import type { Description } from "../core";
-import { isEmbedded, isShown } from "../embed/options";
+import { isShown } from "../embed/options";
 import { Bottleneck, Strands, WeakPoints } from "../map/layers";
 import { NetworkMap } from "../map/NetworkMap";
 import { current } from "../results/plans";
 import { store } from "../state/store";
 import { Figure } from "../ui/Figure";
+import { Fold } from "../ui/Fold";
 import type { LegendEntry } from "../ui/legend";
+import { Stage } from "../ui/Stage";
 import { colorOf, counted, fiberName, SCHEME_NAMES } from "../words";
 import { Comparison } from "./Comparison";
-import type { ViewProps } from "./props";
+import type { PanelProps, ViewProps } from "./props";
 import { SchemeSwitch } from "./SchemeSwitch";
+import { LookCloser } from "./Tabs";
 
 function weaknesses({ weak_points, isolated }: Description): string {
   const parts = [
@@ -31,7 +34,7 @@ function Network({ state, facts: { positions, description } }: ViewProps): JSX.E
   const color = colorOf(view.scheme);
   const warning = description ? weaknesses(description) : "";
   const legend: LegendEntry[] = [
-    { text: `Lightpaths, ${SCHEME_NAMES[view.scheme]}`, color, mark: "line" },
+    { text: "Lightpaths: one wavelength from router to router", color, mark: "line" },
     { text: "Bottleneck", color: "var(--highlight)", mark: "block" },
   ];
   if (warning) legend.push({ text: "Cannot be protected", color: "var(--alarm)", mark: "dashed" });
@@ -44,7 +47,8 @@ function Network({ state, facts: { positions, description } }: ViewProps): JSX.E
       legend={legend}
       note={
         <>
-          {plan?.limit && `The bound is set by ${plan.limit.place}: ${plan.limit.reason}.`}
+          {plan?.limit &&
+            `For ${SCHEME_NAMES[view.scheme]} the bottleneck is ${plan.limit.place}: ${plan.limit.reason}.`}
           {warning}
           {isShown("cut") && " Click a fiber to cut it."}
           {scenario.credit && <small> {scenario.credit}</small>}
@@ -83,18 +87,25 @@ function Network({ state, facts: { positions, description } }: ViewProps): JSX.E
   );
 }
 
-export function Overview({ state, facts }: ViewProps): JSX.Element {
+export function Overview({ state, facts, controls }: PanelProps): JSX.Element {
   return (
     <div class="columns">
-      <Network state={state} facts={facts} />
-      <div class="stack">
+      <Stage picture={<Network state={state} facts={facts} />}>
+        {controls}
         <LoadFactor state={state} />
-        {!isEmbedded && <RecoveryChart state={state} />}
-      </div>
-      {isEmbedded && <RecoveryChart state={state} />}
-      <Comparison state={state} />
-      <NonPremium state={state} />
-      <RecoveryTable state={state} />
+      </Stage>
+      <Fold name="schemes">
+        <Comparison state={state} />
+      </Fold>
+      <Fold name="spare">
+        <NonPremium state={state} />
+      </Fold>
+      {!isShown("cut") && (
+        <Fold name="recovery">
+          <RecoveryChart state={state} />
+        </Fold>
+      )}
+      <LookCloser />
     </div>
   );
 }

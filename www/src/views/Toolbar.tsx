@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Plan } from "../core";
+import { isLocked } from "../embed/options";
 import { engine } from "../engine/engine";
 import { saveBuild, saveExport, savePlan, saveScenario } from "../files/download";
 import { openFiles } from "../files/open";
@@ -33,6 +34,7 @@ const TABLES = ["nodes", "fibers", "traffic"] as const;
 /** The results of the view that is open, so that the menu starts no search of its own. */
 function resultItems(state: State): MenuItem[] {
   const { scenario, view } = state;
+  if (view.tab === "assign") return [];
   if (view.tab === "buy") {
     const builds = offersOf(state).flatMap((offer) => boughtIn(offer) ?? []);
     return [
@@ -76,6 +78,8 @@ function saveItems(state: State): MenuItem[] {
 
 export function Toolbar({ state, code }: { state: State; code: string | undefined }): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "embed" | undefined>();
+  // On a phone the buttons are folded away.
+  const [isOpen, setOpen] = useState(false);
   const shared = { scenario: state.scenario, code, onClose: () => setDialog(undefined) };
   const examples = Object.entries(EXAMPLES).map(
     ([name, text]): MenuItem => [
@@ -83,22 +87,36 @@ export function Toolbar({ state, code }: { state: State; code: string | undefine
       () => attempt("open it", async () => store.open(await engine.call("builtin", name))),
     ],
   );
+  const { tab } = state.view;
   return (
-    <nav class="toolbar" aria-label="Scenario">
-      <Menu label="Lessons" items={LESSONS.map(({ id, title }) => [title, () => startLesson(id, 0)])} />
-      <Menu label="Networks" items={examples} />
-      <FileButton label="Open" multiple onFiles={openFiles} />
-      <Menu label="Save" items={saveItems(state)} />
-      <button type="button" onClick={() => setDialog("share")}>
-        Share
+    <>
+      <button type="button" class="toolbar-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Menu
       </button>
-      <button type="button" onClick={() => setDialog("embed")}>
-        Embed
-      </button>
-      <UndoRedo />
-      {dialog === "share" && <ShareDialog {...shared} />}
-      {dialog === "embed" && <EmbedDialog {...shared} />}
-    </nav>
+      <nav class={isOpen ? "toolbar open" : "toolbar"} aria-label="Scenario">
+        <Menu label="Lessons" items={LESSONS.map(({ id, title }) => [title, () => startLesson(id, 0)])} />
+        <Menu label="Networks" items={examples} />
+        <button
+          type="button"
+          aria-pressed={tab === "edit"}
+          disabled={isLocked("network")}
+          onClick={() => store.look({ tab: tab === "edit" ? "overview" : "edit" })}
+        >
+          Edit
+        </button>
+        <FileButton label="Open" multiple onFiles={openFiles} />
+        <Menu label="Save" items={saveItems(state)} />
+        <button type="button" onClick={() => setDialog("share")}>
+          Share
+        </button>
+        <button type="button" onClick={() => setDialog("embed")}>
+          Embed
+        </button>
+        <UndoRedo />
+        {dialog === "share" && <ShareDialog {...shared} />}
+        {dialog === "embed" && <EmbedDialog {...shared} />}
+      </nav>
+    </>
   );
 }
 

@@ -1,11 +1,16 @@
 // What the answers to several questions have in common.
 import type { JSX } from "preact";
+import type { Scheme } from "../core";
 import { isLocked } from "../embed/options";
 import { MAX_LONGER, type State } from "../state/state";
 import { store } from "../state/store";
-import { counted } from "../words";
+import { counted, SCHEME_NAMES } from "../words";
 
 const MOST_LISTED = 300;
+
+export function SchemeName({ scheme }: { scheme: Scheme }): JSX.Element {
+  return <strong class={`${scheme}-text`}>{SCHEME_NAMES[scheme]}</strong>;
+}
 
 export function Unprotectable({ demands, rest }: { demands: [string, string][]; rest: string }): JSX.Element {
   const listed = demands.slice(0, MOST_LISTED).map(([from, to]) => `${from} → ${to}`);

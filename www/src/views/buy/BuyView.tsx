@@ -4,32 +4,41 @@ import { CostRecovery } from "../../charts/CostRecovery";
 import { isLocked } from "../../embed/options";
 import { boughtIn, offerFor } from "../../results/builds";
 import { Fold } from "../../ui/Fold";
+import { Stage } from "../../ui/Stage";
 import { TrafficEditor } from "../edit/TrafficEditor";
-import type { ViewProps } from "../props";
+import type { PanelProps } from "../props";
 import { BuildMap } from "./BuildMap";
 import { Catalogue } from "./Catalogue";
 import { CostTable } from "./CostTable";
 import { Materials } from "./Materials";
 import { SpectrumGrid } from "./SpectrumGrid";
 
-export function BuyView({ state, facts: { description, positions, traffic } }: ViewProps): JSX.Element {
+export function BuyView({ state, facts: { description, positions, traffic }, controls }: PanelProps): JSX.Element {
   const [{ scenario }, offer] = [state, offerFor(state, state.view.scheme)];
   const [build, equipment] = [boughtIn(offer), scenario.equipment ?? description?.default_equipment];
   return (
     <div class="columns">
-      <CostTable state={state} />
-      <BuildMap state={state} offer={offer} positions={positions} />
-      {equipment && <SpectrumGrid scenario={scenario} build={build} slots={equipment.slots} />}
-      <CostRecovery state={state} />
-      <CostGrowth state={state} />
-      {build && <Materials state={state} offer={offer} build={build} />}
+      <Stage picture={<BuildMap state={state} offer={offer} positions={positions} />}>
+        <CostTable state={state} />
+      </Stage>
+      {controls}
+      <Fold name="materials">{build && <Materials state={state} offer={offer} build={build} />}</Fold>
+      <Fold name="spectrum">
+        {equipment && <SpectrumGrid scenario={scenario} build={build} slots={equipment.slots} />}
+      </Fold>
+      <Fold name="speed">
+        <CostRecovery state={state} />
+      </Fold>
+      <Fold name="growth">
+        <CostGrowth state={state} />
+      </Fold>
       {equipment && !isLocked("equipment") && (
-        <Fold title="Catalogue: transponders, modes and prices">
+        <Fold name="catalogue">
           <Catalogue scenario={scenario} equipment={equipment} />
         </Fold>
       )}
       {!isLocked("traffic") && (
-        <Fold title="Traffic, in Gbit/s">
+        <Fold name="traffic">
           <TrafficEditor scenario={scenario} matrix={traffic} unit="gbps" />
         </Fold>
       )}

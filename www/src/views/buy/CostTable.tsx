@@ -3,9 +3,8 @@ import type { JSX } from "preact";
 import { availabilityOfBuild, footprintOf, offersOf, recoveryOfBuild } from "../../results/builds";
 import type { State } from "../../state/state";
 import { Figure } from "../../ui/Figure";
-import { Table, type TableData } from "../../ui/Table";
+import { Table, type TableData, turned } from "../../ui/Table";
 import { duration, money, nines, percent, SCHEME_NAMES, SCHEME_WORDS } from "../../words";
-import { showScheme } from "../SchemeSwitch";
 
 export function CostTable({ state }: { state: State }): JSX.Element {
   const offers = offersOf(state);
@@ -47,16 +46,10 @@ export function CostTable({ state }: { state: State }): JSX.Element {
   return (
     <Figure
       title="What each scheme costs"
-      wide
       csv={table}
       note={`“At least” is a proved bound: no build costs less.${bound} Availability is the share of the traffic that arrives, over single and double failures.${state.scenario.equipment ? "" : " The built-in prices are relative, and are examples, not quotes."}`}
     >
-      <Table
-        label="What each scheme costs"
-        {...table}
-        isPicked={(row) => offers[row]?.scheme === state.view.scheme}
-        onPick={(row) => showScheme(offers[row]?.scheme ?? "wdm")}
-      />
+      <Table label="What each scheme costs" {...turned(table)} />
     </Figure>
   );
 }

@@ -38,8 +38,7 @@ export function Constants({ timing, defaults }: { timing: Timing; defaults: Timi
     store.configure({ timing: rest });
   };
   return (
-    <details class="figure wide">
-      <summary>Time constants</summary>
+    <div class="figure">
       <div class="row">
         {entries(LABELS).map(([name, label]) => (
           <NumberField
@@ -56,6 +55,6 @@ export function Constants({ timing, defaults }: { timing: Timing; defaults: Timi
           Use the paper’s
         </button>
       </div>
-    </details>
+    </div>
   );
 }

@@ -1,19 +1,21 @@
 // Fig. 6, live: both schemes answer the same failure on one time axis.
 import type { JSX } from "preact";
+import { RecoveryChart } from "../../charts/RecoveryTimes";
 import type { Description, Failure } from "../../core";
 import { isLocked } from "../../embed/options";
 import { comparedSchemes, MAIN_SCHEMES } from "../../results/plans";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
+import { Fold } from "../../ui/Fold";
 import { Select } from "../../ui/fields";
-import { Table, type TableData } from "../../ui/Table";
-import { fiberName, percent, SCHEME_NAMES } from "../../words";
-import type { ViewProps } from "../props";
+import { Table, type TableData, turned } from "../../ui/Table";
+import { duration, fiberName, percent, SCHEME_NAMES, SCHEME_WORDS } from "../../words";
+import type { PanelProps } from "../props";
 import { Constants, TimingSet } from "./Constants";
 import { FastReroute } from "./FastReroute";
 import { Playback } from "./Playback";
-import { type Response, responseOf } from "./response";
+import { cutOf, responseOf, slowestOf } from "./response";
 
 function FailurePicker({
   state,
@@ -36,12 +38,7 @@ function FailurePicker({
     };
   return (
     <>
-      <Select
-        label="What fails"
-        value={String(cut[0] ?? "")}
-        options={[["", "nothing"], ...options]}
-        onChange={choose(0)}
-      />
+      <Select label="What fails" value={String(cut[0] ?? "")} options={options} onChange={choose(0)} />
       <Select
         label="And then"
         value={String(cut[1] ?? "")}
@@ -52,7 +49,8 @@ function FailurePicker({
   );
 }
 
-function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
+function StillCarried({ state, cut }: { state: State; cut: number[] }): JSX.Element {
+  const responses = comparedSchemes(state).map((scheme) => responseOf(state, scheme, cut));
   const table: TableData = {
     columns: [
       "Scheme",
@@ -63,8 +61,10 @@ function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
       "Switched to backups",
       "Backup taken by another",
       "Lost",
+      "Slowest recovery",
     ],
-    rows: responses.map(({ scheme, plan, situation }) => {
+    rows: responses.map((response) => {
+      const [{ scheme, plan, situation }, slowest] = [response, slowestOf(response)];
       const count = (...fates: string[]): number | undefined =>
         situation?.fates.filter((fate) => fates.includes(fate)).length;
       const [loads, hit] = [situation?.loads, count("switched", "blocked", "lost")];
@@ -77,10 +77,11 @@ function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
         count("switched"),
         count("blocked"),
         count("lost"),
+        slowest === undefined ? SCHEME_WORDS[scheme].outage : duration(slowest),
       ];
     }),
   };
-  const title = "What each plan still carries";
+  const title = "After this failure";
   return (
     <Figure
       title={title}
@@ -88,15 +89,15 @@ function StillCarried({ responses }: { responses: Response[] }): JSX.Element {
       csv={table}
       note="α now is for the demands that are still connected, under each plan’s own routing, once the routers have moved all the traffic that they will. Plans guarantee their α after one failure, not after two."
     >
-      <Table label={title} {...table} />
+      <Table label={title} {...turned(table)} />
     </Figure>
   );
 }
 
-export function CutView({ state, facts: { description, positions } }: ViewProps): JSX.Element {
-  const cut = state.view.cut.filter((index) => description?.failures[index]);
+export function CutView({ state, facts: { description, positions }, controls }: PanelProps): JSX.Element {
+  const cut = cutOf(state, description);
   const failures = cut.map((index) => description?.failures[index] as Failure);
-  const responses = comparedSchemes(state).map((scheme) => responseOf(state, scheme, cut));
+  const responses = MAIN_SCHEMES.map((scheme) => responseOf(state, scheme, cut));
   const { timing } = state.settings;
   const routers = responses.find(({ scheme }) => scheme === "ip");
   const lacksWeights = timing.fast_reroute !== undefined && routers?.plan && routers.plan.routing !== "igp";
@@ -107,7 +108,7 @@ export function CutView({ state, facts: { description, positions } }: ViewProps)
         positions={positions}
         cut={cut}
         failures={failures}
-        responses={responses.slice(0, MAIN_SCHEMES.length)}
+        responses={responses}
         picker={
           description && (
             <>
@@ -116,14 +117,23 @@ export function CutView({ state, facts: { description, positions } }: ViewProps)
             </>
           )
         }
-      >
-        {lacksWeights && (
-          <p class="note wide">Fast reroute follows link weights. Choose OSPF / IS-IS routing to see it.</p>
-        )}
-        {routers && <FastReroute scenario={state.scenario} response={routers} />}
-        {description && !isLocked("network") && <Constants timing={timing} defaults={description.default_timing} />}
-      </Playback>
-      <StillCarried responses={responses} />
+      />
+      {lacksWeights && (
+        <p class="note wide">Fast reroute follows link weights. Choose OSPF / IS-IS routing to see it.</p>
+      )}
+      {routers && <FastReroute scenario={state.scenario} response={routers} />}
+      {controls}
+      <Fold name="carried">
+        <StillCarried state={state} cut={cut} />
+      </Fold>
+      <Fold name="recovery">
+        <RecoveryChart state={state} />
+      </Fold>
+      {description && !isLocked("network") && (
+        <Fold name="constants">
+          <Constants timing={timing} defaults={description.default_timing} />
+        </Fold>
+      )}
     </div>
   );
 }

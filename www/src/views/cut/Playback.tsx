@@ -20,11 +20,10 @@ interface Props {
   failures: Failure[];
   responses: Response[];
   picker: ComponentChildren;
-  children: ComponentChildren;
 }
 
 /** Holds the clock, so that a frame redraws these views and not the page. */
-export function Playback({ responses, picker, children, ...map }: Props): JSX.Element {
+export function Playback({ responses, picker, ...map }: Props): JSX.Element {
   const end = Math.max(
     0,
     ...responses.flatMap(({ situation }) => situation?.timelines.map(({ total_ms }) => total_ms) ?? []),
@@ -58,9 +57,12 @@ export function Playback({ responses, picker, children, ...map }: Props): JSX.El
   };
   return (
     <>
+      {responses.map((response) => (
+        <RecoveryMap key={response.scheme} {...map} response={response} time={time} />
+      ))}
       <div class="row wide">
         {picker}
-        {end > 0 ? (
+        {end > 0 && (
           <>
             <button type="button" onClick={playing ? () => setPlaying(false) : play}>
               {playing ? "Pause" : "Play"}
@@ -74,15 +76,9 @@ export function Playback({ responses, picker, children, ...map }: Props): JSX.El
               onChange={seek}
             />
           </>
-        ) : (
-          <p class="prompt">{map.cut.length === 0 && "Click a fiber on either map to cut it."}</p>
         )}
       </div>
-      {responses.map((response) => (
-        <RecoveryMap key={response.scheme} {...map} response={response} time={time} />
-      ))}
       {map.cut.length > 0 && <Timelines responses={responses} time={time} end={end} />}
-      {children}
     </>
   );
 }

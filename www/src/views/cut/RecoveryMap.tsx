@@ -82,13 +82,12 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
     return recovered.has(index) && path.backup ? [{ ...path, primary: path.backup }] : [];
   });
   const path = followed && paths[followed.lightpath];
-  const press = (fiber: number): void =>
-    store.look({ cut: cut.includes(fiber) ? cut.filter((other) => other !== fiber) : [fiber, ...cut.slice(1)] });
+  const press = (fiber: number): void => store.look({ cut: [...new Set([fiber, ...cut.slice(1)])] });
   return (
     <Figure
       title={SCHEME_NAMES[scheme]}
       legend={[
-        { text: "Working", color, mark: "line" },
+        { text: "Working: click a fiber to cut it", color, mark: "line" },
         { text: "The lightpath followed", color: "var(--alarm)", mark: "line" },
         { ...SCHEME_WORDS[scheme].shown, color },
       ]}
@@ -107,7 +106,6 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
         ),
       })}
     >
-      <p class="commentary">{commentary(response, time)}</p>
       <NetworkMap
         label={`${SCHEME_NAMES[scheme]} after the failure`}
         scenario={scenario}
@@ -139,6 +137,7 @@ export function RecoveryMap({ scenario, positions, cut, failures, response, time
           </>
         )}
       />
+      <p class="commentary">{commentary(response, time)}</p>
     </Figure>
   );
 }

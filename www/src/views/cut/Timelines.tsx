@@ -6,6 +6,8 @@ import { colorOf, figure, pathName, range, SCHEME_NAMES } from "../../words";
 import { type Response, startsOf } from "./response";
 
 const [ROW, BAR, LEFT, RIGHT] = [46, 20, 8, 26];
+/** Below this width, a row with two times has no room for its full name. */
+const NARROW = 520;
 const SHADES = [0.3, 0.55, 1, 0.42, 0.7];
 
 function tickSpacing(end: number, width: number): number {
@@ -28,7 +30,7 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
     <Figure
       title="Timeline"
       wide
-      note="hs counts fibers from the source to the cut, hb those of the backup, hd those from the cut to the target, and n those from the target to the farthest node. The slowest lightpath is followed, unless you choose one inside the plan. With fast reroute, ▲ marks when its traffic is back."
+      note="The slowest lightpath is followed, unless you choose one inside the plan. With fast reroute, ▲ marks when its traffic is back."
       table={() => ({
         columns: ["Lightpath", "Phase", "Terms", "Starts, ms", "Takes, ms"],
         rows: rows.flatMap(({ name, phases, starts }) =>
@@ -50,7 +52,8 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
           {rows.map(({ scheme, name, phases, starts, total_ms, repaired_ms }, row) => (
             <g key={scheme} transform={`translate(0,${row * ROW})`}>
               <text x={x(0) + 4} y={14} font-weight={600}>
-                {name}: {repaired_ms && `repaired in ${figure(repaired_ms)} ms, converged in `}
+                {repaired_ms && width < NARROW ? "IP" : name}:{" "}
+                {repaired_ms && `repaired in ${figure(repaired_ms)} ms, converged in `}
                 {figure(total_ms)} ms
               </text>
               {phases.map(({ name, ms }, index) => (
@@ -72,24 +75,31 @@ export function Timelines({ responses, time, end }: { responses: Response[]; tim
           {end > 0 && <line x1={x(time)} x2={x(time)} y1={18} y2={axis} stroke="var(--ink)" stroke-width={1.5} />}
         </svg>
       </div>
-      <div class="columns">
-        {rows.map(({ scheme, phases, starts }) => (
-          <ol key={scheme} class="phases" aria-label={`Phases of ${SCHEME_NAMES[scheme]}`}>
-            {phases.map(({ name, terms, ms }, index) => (
-              <li
-                key={name}
-                class={time >= (starts[index] ?? 0) && time < (starts[index] ?? 0) + ms - 1e-9 ? "now" : undefined}
-              >
-                <i style={{ background: colorOf(scheme), opacity: SHADES[index] }} />
-                <span>
-                  {name} <code>{terms}</code>
-                </span>
-                <b>{ms.toFixed(1)} ms</b>
-              </li>
-            ))}
-          </ol>
-        ))}
-      </div>
+      <details class="more">
+        <summary>Phase by phase</summary>
+        <div class="columns">
+          {rows.map(({ scheme, phases, starts }) => (
+            <ol key={scheme} class="phases" aria-label={`Phases of ${SCHEME_NAMES[scheme]}`}>
+              {phases.map(({ name, terms, ms }, index) => (
+                <li
+                  key={name}
+                  class={time >= (starts[index] ?? 0) && time < (starts[index] ?? 0) + ms - 1e-9 ? "now" : undefined}
+                >
+                  <i style={{ background: colorOf(scheme), opacity: SHADES[index] }} />
+                  <span>
+                    {name} <code>{terms}</code>
+                  </span>
+                  <b>{ms.toFixed(1)} ms</b>
+                </li>
+              ))}
+            </ol>
+          ))}
+        </div>
+        <p class="note">
+          hs counts fibers from the source to the cut, hb those of the backup, hd those from the cut to the target, and
+          n those from the target to the farthest node.
+        </p>
+      </details>
     </Figure>
   );
 }

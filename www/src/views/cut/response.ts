@@ -1,7 +1,7 @@
 // One scheme's answer to a failure, which the map and the time axis both show.
-import type { Phase, Plan, Scheme, Situation, Timeline } from "../../core";
+import type { Description, Phase, Plan, Scheme, Situation, Timeline } from "../../core";
 import { situationOf } from "../../results/analysis";
-import { current } from "../../results/plans";
+import { current, MAIN_SCHEMES } from "../../results/plans";
 import type { State } from "../../state/state";
 
 export interface Response {
@@ -30,3 +30,17 @@ export function responseOf(state: State, scheme: Scheme, failures: number[]): Re
 
 export const startsOf = (phases: Phase[]): number[] =>
   phases.map((_, index) => phases.slice(0, index).reduce((sum, { ms }) => sum + ms, 0));
+
+/** The failures that were chosen, or else the fiber that most lightpaths cross. */
+export function cutOf(state: State, description: Description | undefined): number[] {
+  const chosen = state.view.cut.filter((index) => description?.failures[index]);
+  if (chosen.length > 0 || !description) return chosen;
+  const crossed = MAIN_SCHEMES.flatMap((scheme) => current(state, scheme).plan?.lightpaths ?? []);
+  const counts = state.scenario.fibers.map(() => 0);
+  for (const fiber of crossed.flatMap(({ primary }) => primary.fibers)) counts[fiber] = (counts[fiber] ?? 0) + 1;
+  return counts.length > 0 ? [counts.indexOf(Math.max(...counts))] : [];
+}
+
+/** When the last lightpath that can recover has done so. */
+export const slowestOf = ({ situation }: Response): number | undefined =>
+  situation?.timelines.length ? Math.max(...situation.timelines.map(recoveredAt)) : undefined;

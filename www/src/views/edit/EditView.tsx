@@ -5,7 +5,7 @@ import { addNode, removeFibers, removeNode } from "../../state/edits";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { entries, Segments } from "../../ui/fields";
-import type { ViewProps } from "../props";
+import type { PanelProps } from "../props";
 import { UndoRedo } from "../Toolbar";
 import { EditableMap } from "./EditableMap";
 import { type Choice, type Editor, TOOLS, type Tool } from "./editor";
@@ -18,7 +18,11 @@ const HINTS: Record<Tool, string> = {
   fiber: "Choose one node and then another to join them.",
 };
 
-export function EditView({ state: { scenario }, facts: { positions = [], traffic } }: ViewProps): JSX.Element {
+export function EditView({
+  state: { scenario },
+  facts: { positions = [], traffic },
+  controls,
+}: PanelProps): JSX.Element {
   const [tool, setTool] = useState<Tool>("move");
   const [choice, choose] = useState<Choice>();
   const editor: Editor = {
@@ -49,6 +53,7 @@ export function EditView({ state: { scenario }, facts: { positions = [], traffic
   };
   return (
     <div class="columns">
+      {controls}
       <Figure
         title="Topology"
         tools={<Segments label="Tool" value={tool} options={entries(TOOLS)} onChange={pickTool} />}

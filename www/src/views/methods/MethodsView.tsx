@@ -9,7 +9,7 @@ import { Figure } from "../../ui/Figure";
 import { NumberField, Select } from "../../ui/fields";
 import { Table, type TableData } from "../../ui/Table";
 import { METHOD_NAMES, percent } from "../../words";
-import type { ViewProps } from "../props";
+import type { PanelProps } from "../props";
 import { SchemeSwitch } from "../SchemeSwitch";
 import { ModelExport } from "./ModelExport";
 import { Stepper } from "./Stepper";
@@ -59,10 +59,11 @@ function MethodTable({ state }: { state: State }): JSX.Element {
   );
 }
 
-export function MethodsView({ state, facts }: ViewProps): JSX.Element {
+export function MethodsView({ state, facts, controls }: PanelProps): JSX.Element {
   const { seed, starts, reroute } = state.settings;
   return (
     <div class="columns">
+      {controls}
       <div class="row wide">
         <SchemeSwitch state={state} />
         <fieldset class="row" disabled={isLocked("method")}>

@@ -5,9 +5,9 @@ import { shortened } from "../../map/labels";
 import { Figure } from "../../ui/Figure";
 import { useWidth } from "../../ui/useWidth";
 import { colorOf, pathName, range } from "../../words";
-import type { Inspection } from "./inspection";
+import type { Drawn, Inspection } from "./inspection";
 
-const [ROW, TOP, LEAST_COLUMN] = [13, 18, 7];
+const [ROW, TOP, LEAST_COLUMN] = [13, 18, 4];
 
 interface Channel {
   link: number;
@@ -16,7 +16,7 @@ interface Channel {
   users: number[];
 }
 
-type Props = Pick<Inspection, "scenario" | "plan" | "picked" | "onPick"> & { title?: string; note?: string };
+type Props = Pick<Inspection, "scenario" | "picked" | "onPick"> & { plan: Drawn; title?: string; note?: string };
 
 function channelsOf({ scenario, plan }: Props): Channel[] {
   const channels = new Map<string, Channel>();

@@ -5,7 +5,7 @@ import { situationOf } from "../../results/analysis";
 import { current } from "../../results/plans";
 import { store } from "../../state/store";
 import { Select } from "../../ui/fields";
-import type { ViewProps } from "../props";
+import type { PanelProps } from "../props";
 import { SchemeSwitch } from "../SchemeSwitch";
 import { ChannelGrid } from "./ChannelGrid";
 import { DemandSplit } from "./DemandSplit";
@@ -25,6 +25,7 @@ function DemandPicker({ scenario, demand }: { scenario: Scenario; demand: [numbe
       const other = known === undefined || known === node ? (node + 1) % options.length : known;
       store.look({
         lightpath: undefined,
+        node: undefined,
         demand: value === "" ? undefined : end === 0 ? [node, other] : [other, node],
       });
     };
@@ -41,7 +42,7 @@ function DemandPicker({ scenario, demand }: { scenario: Scenario; demand: [numbe
   );
 }
 
-export function PlanView({ state, facts: { positions } }: ViewProps): JSX.Element {
+export function PlanView({ state, facts: { positions }, controls }: PanelProps): JSX.Element {
   const { scenario, view } = state;
   const point = current(state, view.scheme);
   const demand = view.demand?.every((node) => node < scenario.nodes.length) ? view.demand : undefined;
@@ -62,6 +63,7 @@ export function PlanView({ state, facts: { positions } }: ViewProps): JSX.Elemen
   };
   return (
     <div class="columns">
+      {controls}
       <div class="row wide">
         <SchemeSwitch state={state} />
         <DemandPicker scenario={scenario} demand={demand} />
@@ -84,7 +86,7 @@ export function PlanView({ state, facts: { positions } }: ViewProps): JSX.Elemen
           )}
           <LoadSlider {...inspection} />
           <FiberMap {...inspection} positions={positions} />
-          <VirtualMap {...inspection} positions={positions} />
+          <VirtualMap {...inspection} positions={positions} node={view.node} />
           <ChannelGrid {...inspection} />
           <LightpathTable {...inspection} isTracing={carriers.length > 0} />
           <HandOver state={state} point={point} plan={inspection.plan} />

@@ -13,6 +13,9 @@ export interface Inspection {
   onPick: (lightpath: number) => void;
 }
 
+/** All that it takes to draw a plan, or a design that is not one yet. */
+export type Drawn = Pick<Plan, "scheme" | "lightpaths">;
+
 /** A smaller share of a demand is round-off. */
 export const VISIBLE_SHARE = 1e-4;
 

@@ -2,14 +2,21 @@ import type { JSX } from "preact";
 import type { Canvas, Xy } from "../../map/geometry";
 import { Arrow, Legs, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
+import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
+import { Select } from "../../ui/fields";
 import { colorOf, fiberName, pathName, percent } from "../../words";
-import { type Bundle, bundlesOf, type Inspection } from "./inspection";
+import { type Bundle, bundlesOf, type Drawn, type Inspection } from "./inspection";
 import { FULL } from "./LoadSlider";
 
 type Props = Inspection & { positions: Xy[] | undefined };
 
-export function FiberMap({ scenario, plan, picked, positions }: Props): JSX.Element {
+export function FiberMap({
+  scenario,
+  plan,
+  picked,
+  positions,
+}: Pick<Props, "scenario" | "picked" | "positions"> & { plan: Drawn }): JSX.Element {
   const color = colorOf(plan.scheme);
   const using = (fiber: number, leg: "primary" | "backup"): number =>
     plan.lightpaths.filter((path) => path[leg]?.fibers.includes(fiber)).length;
@@ -59,7 +66,7 @@ function Arc({ canvas, bundle, view }: { canvas: Canvas; bundle: Loaded; view: I
   const isPicked = bundle.members.some((index) => view.picked.includes(index));
   const color =
     bundle.load > 2 - FULL ? "var(--alarm)" : bundle.load >= FULL ? "var(--ink)" : colorOf(view.plan.scheme);
-  const opacity = isPicked ? 1 : view.picked.length > 0 ? 0.1 : 0.2 + 0.65 * Math.min(1, bundle.load);
+  const opacity = isPicked ? 1 : view.picked.length > 0 ? 0.25 : 0.35 + 0.6 * Math.min(1, bundle.load);
   const width =
     Math.min(6, (0.5 + 0.6 * bundle.members.length) * Math.min(1, canvas.radius / 8)) + (isPicked ? 1.5 : 0);
   // Clicking again moves on to the pair's next lightpath.
@@ -73,11 +80,34 @@ function Arc({ canvas, bundle, view }: { canvas: Canvas; bundle: Loaded; view: I
   );
 }
 
-export function VirtualMap({ positions, ...view }: Props): JSX.Element {
-  const bundles = loadedBundles(view);
+/** More links than this are a tangle. */
+const MOST_DRAWN = 14;
+
+export function VirtualMap({ positions, node, ...view }: Props & { node: number | undefined }): JSX.Element {
+  const [bundles, names] = [loadedBundles(view), view.scenario.nodes.map(({ name }) => name)];
+  const isPicked = ({ members }: Bundle): boolean => members.some((index) => view.picked.includes(index));
+  const picked = bundles.filter(isPicked);
+  // Unless one is chosen, the router of the selection, or else that of the fullest link.
+  const router = names[node ?? -1] ?? (picked.length > 1 ? undefined : (picked[0] ?? bundles.at(-1))?.from);
+  const isTangle = bundles.length > MOST_DRAWN;
+  const drawn = bundles.filter((bundle) => !isTangle || bundle.from === router || isPicked(bundle));
+  const chooser = isTangle && (
+    <Select
+      bare
+      label="The router whose links are shown"
+      value={String(router === undefined ? "" : names.indexOf(router))}
+      options={[
+        ...(router === undefined ? [["", "The demand’s links"] as const] : []),
+        ...names.map((name, index) => [String(index), `Links from ${name}`] as const),
+      ]}
+      onChange={(index) => store.look({ node: Number(index), lightpath: undefined, demand: undefined })}
+    />
+  );
   return (
     <Figure
       title="As the routers see it"
+      tools={chooser}
+      note={`To a router, each lightpath is a direct link.${isTangle ? ` The table has all ${bundles.length} links.` : ""}`}
       legend={[
         { text: "Darker with load, wider with more lightpaths", color: colorOf(view.plan.scheme), mark: "line" },
         { text: "Full", color: "var(--ink)", mark: "line" },
@@ -97,7 +127,7 @@ export function VirtualMap({ positions, ...view }: Props): JSX.Element {
         aspect={0.66}
         faint
         over={(canvas) =>
-          bundles.map((bundle) => <Arc key={bundle.members[0]} canvas={canvas} bundle={bundle} view={view} />)
+          drawn.map((bundle) => <Arc key={bundle.members[0]} canvas={canvas} bundle={bundle} view={view} />)
         }
       />
     </Figure>

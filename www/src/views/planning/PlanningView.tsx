@@ -1,16 +1,15 @@
 import type { JSX } from "preact";
 import { Include } from "../../charts/LoadFactor";
 import { includes } from "../../results/plans";
-import type { ViewProps } from "../props";
-import { Assignment } from "./Assignment";
+import type { PanelProps } from "../props";
 import { AvailabilityTable } from "./AvailabilityTable";
 import { Luck } from "./Luck";
 import { UpgradeList } from "./UpgradeList";
 
-export function PlanningView({ state, facts: { description } }: ViewProps): JSX.Element {
+export function PlanningView({ state, facts: { description }, controls }: PanelProps): JSX.Element {
   return (
     <div class="columns">
-      <Assignment state={state} />
+      {controls}
       {includes(state, "planning") ? (
         <>
           <AvailabilityTable state={state} defaults={description?.default_reliability} />
