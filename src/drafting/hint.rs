@@ -106,8 +106,10 @@ impl Trials<'_> {
 impl Drafted<'_> {
     /// `None` if no move was found. `advance` hears of the share of the work that is spent.
     pub fn hint(&self, advance: &mut dyn FnMut(f64)) -> Result<Option<Hint>> {
-        let faulty = self.faults().first().and_then(|fault| fault.lightpaths.last().copied());
-        let found = match faulty {
+        // In order, so that each lightpath that is mended stays so.
+        let (lit, mut places) = (self.lit(), 0..self.design.len());
+        let broken = places.clone().find(|place| lit.get(place) != Some(&self.design[*place]));
+        let found = match broken.or_else(|| places.find(|&place| !self.is_finished(&self.design[place]))) {
             Some(place) => Some(self.mending(place)),
             None => self.improvement(advance)?,
         };
@@ -134,7 +136,7 @@ impl Drafted<'_> {
         let own = is_route.then(|| path.primary.route(self.network, path.from));
         let others = if path.from == path.to { Vec::new() } else { self.routes(path.from, path.to) };
         let fitted = own.into_iter().chain(others).find_map(|route| room.fit(&route, Some(path.primary.wavelength)));
-        let gain = if fitted.is_some() { "Then it breaks no rule." } else { "No room was found for it." };
+        let gain = if fitted.is_some() { "There is room for that." } else { "No room was found for it." };
         (
             Move { removed: Some(place), added: fitted.map(|fitted| Lightpath { weight: path.weight, ..fitted }) },
             gain.into(),

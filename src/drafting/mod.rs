@@ -63,8 +63,11 @@ impl<'a> Drafted<'a> {
 
     /// What is guaranteed by the lightpaths that are finished and break no rule.
     pub fn verified(&self) -> Result<Verified> {
-        let is_finished = |path: &Lightpath| path.backup.is_some() == self.rules.has_backups();
-        self.measure(&self.lit().into_values().filter(is_finished).collect::<Vec<_>>())
+        self.measure(&self.lit().into_values().filter(|path| self.is_finished(path)).collect::<Vec<_>>())
+    }
+
+    fn is_finished(&self, path: &Lightpath) -> bool {
+        path.backup.is_some() == self.rules.has_backups()
     }
 
     fn measure(&self, design: &Design) -> Result<Verified> {

@@ -167,7 +167,7 @@ fn a_hint_is_one_sentence_with_its_routes_and_its_gain() {
     let mut draft = draft(&network, Scheme::Wdm, &["4-5-6@0 4-8-0-6@1", "5-10-9@0"]);
     assert!(plan(&network, &draft).unwrap_err().to_string().contains("no backup yet"));
     let text = follow_hint(&network, &mut draft).unwrap();
-    assert_eq!(text, "Give 5 → 9 a backup over 5–4–8–7–9 on λ1. Then it breaks no rule.");
+    assert_eq!(text, "Give 5 → 9 a backup over 5–4–8–7–9 on λ1. There is room for that.");
     draft.lightpaths.pop();
     let text = follow_hint(&network, &mut draft).unwrap();
     assert!(text.starts_with("Add ") && text.ends_with("That raises α to 1."), "{text}");
