@@ -22,10 +22,13 @@ interface SchemeWords {
   shown: { text: string; mark: "dashed" | "wash" };
   /** In place of a recovery time, where there is none. */
   outage?: string;
+  /** Whether the editor asks for one. The core checks that it is there. */
+  hasBackups: boolean;
 }
 
 const USUAL_WORDS: SchemeWords = {
   ilp: 1,
+  hasBackups: true,
   guaranteed: "premium, safe from any one failure",
   recovered: "runs on its backup",
   shown: { text: "Its backup", mark: "dashed" },
@@ -36,6 +39,7 @@ export const SCHEME_WORDS: Record<Scheme, SchemeWords> = {
   ip: {
     ...USUAL_WORDS,
     ilp: 3,
+    hasBackups: false,
     recovered: "its traffic has moved to other lightpaths",
     shown: { text: "Has the update", mark: "wash" },
   },
@@ -45,6 +49,7 @@ export const SCHEME_WORDS: Record<Scheme, SchemeWords> = {
     guaranteed: "carried while nothing fails",
     recovered: "stays down",
     outage: "until repair",
+    hasBackups: false,
   },
 };
 

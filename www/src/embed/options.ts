@@ -9,6 +9,7 @@ export const LOCKS = {
   method: "Method",
   network: "Network",
   equipment: "Catalogue",
+  hints: "Hints",
 };
 
 export type Panel = keyof typeof PANELS;

@@ -5,8 +5,8 @@ import { identity } from "./identity";
 import type { FromWorker } from "./messages";
 import { Solver } from "./solver";
 
-/** Separate workers, so that a long search never holds up a click. */
-export type Lane = "instant" | "analysis" | "search";
+/** Separate workers, so that a long search never holds up a click, or the review of a design. */
+export type Lane = "instant" | "analysis" | "review" | "search";
 
 export interface Answer<T> {
   value?: T;
@@ -35,6 +35,9 @@ const MOST_KEPT = 1500;
 const GRACE_MS = 60;
 const SEARCH_WORKERS = Math.min(8, Math.max(2, navigator.hardwareConcurrency ?? 2));
 
+/** It may take long, so it shows its progress and can be stopped. */
+const isLong = ({ lane }: Job): boolean => lane === "search" || lane === "review";
+
 const isDone = (job: Job): boolean => job.value !== undefined || job.error !== undefined;
 
 class Engine {
@@ -43,7 +46,7 @@ class Engine {
   private wanted = new Set<Job>();
   private paused = false;
   private slots: { lane: Lane; solver: Solver; job?: Job | undefined }[] = (
-    ["instant", "analysis", ...Array<Lane>(SEARCH_WORKERS).fill("search")] as const
+    ["instant", "analysis", "review", ...Array<Lane>(SEARCH_WORKERS).fill("search")] as const
   ).map((lane) => ({ lane, solver: new Solver() }));
 
   /** Within a lane, a lower priority goes first. */
@@ -84,7 +87,7 @@ class Engine {
       if (this.jobs.size > MOST_KEPT && !this.wanted.has(job)) this.jobs.delete(key);
     }
     const wanted = [...this.wanted];
-    const searches = wanted.filter((job) => job.lane === "search");
+    const searches = wanted.filter(isLong);
     const spent = searches.reduce((sum, job) => sum + (isDone(job) ? 1 : (job.progress?.fraction ?? 0)), 0);
     const pending = wanted.filter((job) => this.isDue(job)).length;
     return {
@@ -108,7 +111,7 @@ class Engine {
   }
 
   private isDue(job: Job): boolean {
-    return this.wanted.has(job) && !isDone(job) && !(this.paused && job.lane === "search");
+    return this.wanted.has(job) && !isDone(job) && !(this.paused && isLong(job));
   }
 
   private schedule(): void {

@@ -71,12 +71,18 @@ export function hopsOf(scenario: Scenario, from: string, leg: Path["primary"]): 
   });
 }
 
+/** "4–5–6 on λ0". */
+export const legName = (scenario: Scenario, from: string, leg: Path["primary"]): string =>
+  `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
+
 /** What the layers of a map draw with. */
 export interface Canvas {
   scenario: Scenario;
   size: Xy;
   /** The radius of a node. */
   radius: number;
+  /** And of its handle, which fits a finger unless the nodes are many. */
+  reach: number;
   at: (node: number | string) => Xy;
   along: (fiber: number, shift?: number, forward?: boolean) => string;
   middle: (fiber: number) => Xy;
@@ -106,6 +112,7 @@ export function canvasOf(
     scenario,
     size,
     radius,
+    reach: Math.max(radius + 4, points.length > 30 ? 0 : 16),
     at,
     along: (fiber, shift = 0, forward = true) => {
       const span = spans[fiber];

@@ -42,7 +42,7 @@ export function Strands({
   );
 }
 
-export function Bottleneck({ canvas, limit }: { canvas: Canvas; limit: Limit }): JSX.Element {
+export function Bottleneck({ canvas, limit }: { canvas: Canvas; limit: Pick<Limit, "fibers" | "nodes"> }): JSX.Element {
   const reach = canvas.radius + 7;
   return (
     <g class="bottleneck">

@@ -39,6 +39,13 @@ const recordOf =
 const byScheme: Test = (value) =>
   isRecord(value) && Object.entries(value).every(([scheme, plan]) => isRecord(plan) && plan.scheme === scheme);
 
+const isLeg: Test = (value) => isRecord(value) && listOf(whole(1e4), 1e3)(value.fibers) && whole(1e4)(value.wavelength);
+const isPath: Test = (value) =>
+  isRecord(value) &&
+  [value.from, value.to].every((name) => typeof name === "string") &&
+  [value.primary, value.backup ?? value.primary].every(isLeg) &&
+  amount(value.weight ?? 1);
+
 const SETTINGS: Record<keyof Settings, Test> = {
   method: keyOf(METHOD_NAMES),
   seed: whole(MAX_SEED),
@@ -55,6 +62,7 @@ const SETTINGS: Record<keyof Settings, Test> = {
   // The core verifies these before they are shown.
   opened: byScheme,
   builds: byScheme,
+  designs: (value) => recordOf(listOf(isPath, 1e5))(value) && Object.keys(value as object).every(keyOf(SCHEME_NAMES)),
 };
 
 const VIEW: Record<keyof View, Test> = {

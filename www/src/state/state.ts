@@ -1,7 +1,7 @@
 // One serialisable value drives the page, its address and undo. Links hold it, so a field that
 // has been released keeps its name and meaning.
 import ring11 from "../../../src/presets/ring11.json";
-import type { Build, Method, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
+import type { Build, Method, Path, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
 
 export const TABS = {
   overview: "Overview",
@@ -11,6 +11,7 @@ export const TABS = {
   planning: "Planning",
   assign: "Wavelengths",
   buy: "What to buy",
+  design: "Design",
   edit: "Edit",
 } as const;
 
@@ -30,6 +31,10 @@ export const FOLDS = {
   materials: "Bill of materials, and files",
   catalogue: "Catalogue: transponders, modes and prices",
   traffic: "Traffic, in Gbit/s",
+  lightpaths: "Your lightpaths",
+  channels: "Wavelengths on each link",
+  demands: "The traffic to be carried",
+  keep: "Save it as a plan, or watch it recover",
 } as const;
 
 export type FoldName = keyof typeof FOLDS;
@@ -68,6 +73,8 @@ export interface Settings {
   opened: Partial<Record<Scheme, Plan>>;
   /** The same for builds. */
   builds?: Partial<Record<Scheme, Build>> | undefined;
+  /** The lightpaths that were drawn by hand, for each scheme. */
+  designs?: Partial<Record<Scheme, Path[]>> | undefined;
 }
 
 export interface View {

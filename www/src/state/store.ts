@@ -2,6 +2,7 @@ import type { Scenario } from "../core";
 import { identity } from "../engine/identity";
 import type { Sources } from "../files/source";
 import { toBuild, toSolve } from "../results/variants";
+import { carriedOver } from "./designs";
 import { initialState, type Settings, type State, type View } from "./state";
 
 const MOST_UNDONE = 200;
@@ -39,7 +40,8 @@ class Store {
     }
     if (identity(toBuild(edited)) !== identity(toBuild(scenario))) settings = { ...settings, builds: undefined };
     if (failuresOf(edited) !== failuresOf(scenario)) view = { ...view, cut: [], demand: undefined };
-    this.replace({ scenario: edited, settings, view });
+    const designs = carriedOver(settings.designs, scenario, edited);
+    this.replace({ ...this.state, scenario: edited, settings: { ...settings, designs }, view });
   }
 
   /** Starts on another network, in the same tab. */

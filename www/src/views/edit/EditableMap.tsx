@@ -7,7 +7,7 @@ import { store } from "../../state/store";
 import { pressable } from "../../ui/pressable";
 import type { Choice, Editor, Tool } from "./editor";
 
-const [KEY_STEP, LEAST_DRAG, TOUCH_RADIUS] = [10, 4, 16];
+const [KEY_STEP, LEAST_DRAG] = [10, 4];
 
 function pointOf({ clientX, clientY, currentTarget }: MouseEvent): Xy {
   const corner = (currentTarget as SVGElement).ownerSVGElement?.getBoundingClientRect();
@@ -66,7 +66,7 @@ export function EditableMap({
         class="handle movable"
         cx={x}
         cy={y}
-        r={Math.max(canvas.radius + 4, positions.length > 30 ? 0 : TOUCH_RADIUS)}
+        r={canvas.reach}
         {...pressable(`Node ${scenario.nodes[node]?.name}`, isChosen("node", node), () => pressNode(node), onKey)}
         onPointerDown={(event) => {
           grabbed.current = pointOf(event);

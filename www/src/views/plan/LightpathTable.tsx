@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Path } from "../../core";
-import { hopsOf } from "../../map/geometry";
+import { legName } from "../../map/geometry";
 import { Figure } from "../../ui/Figure";
 import { Table, type TableData } from "../../ui/Table";
 import { methodOf, pathName, percent } from "../../words";
@@ -15,8 +15,6 @@ export function LightpathTable({
   onPick,
   isTracing,
 }: Inspection & { isTracing: boolean }): JSX.Element {
-  const route = ({ from }: Path, leg: Path["primary"]): string =>
-    `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
   const tableOf = (indices: number[]): TableData => ({
     columns: [
       "Lightpath",
@@ -28,7 +26,7 @@ export function LightpathTable({
     ],
     rows: indices.map((index) => {
       const path = plan.lightpaths[index] as Path;
-      const routes = [path.primary, path.backup].flatMap((leg) => (leg ? route(path, leg) : []));
+      const routes = [path.primary, path.backup].flatMap((leg) => (leg ? legName(scenario, path.from, leg) : []));
       const load = loads && percent((loads.lightpaths[index] ?? 0) * alpha);
       return [
         pathName(path),
