@@ -15,6 +15,8 @@ import { CostControls } from "./views/buy/CostControls";
 import { Controls } from "./views/Controls";
 import { CutAnswer } from "./views/cut/CutAnswer";
 import { CutView } from "./views/cut/CutView";
+import { DesignAnswer } from "./views/design/DesignAnswer";
+import { DesignControls, DesignView } from "./views/design/DesignView";
 import { EditView } from "./views/edit/EditView";
 import { ImportDialog } from "./views/import/ImportDialog";
 import { MethodsView } from "./views/methods/MethodsView";
@@ -43,6 +45,7 @@ const PANELS: Record<Tab, Panel> = {
   cut: { ...CAPACITY, Sentence: CutAnswer, View: CutView },
   assign: { Sentence: AssignAnswer, Settings: AssignControls, View: AssignView },
   buy: { Sentence: CostAnswer, Settings: CostControls, View: BuyView },
+  design: { Sentence: DesignAnswer, Settings: DesignControls, View: DesignView },
 };
 
 function Notice(): JSX.Element {

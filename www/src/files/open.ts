@@ -1,6 +1,7 @@
 // Files that are chosen or dropped. Nothing is replaced until it has been read whole.
 import type { Build, Glance, Plan, Purpose, Scenario } from "../core";
 import { engine } from "../engine/engine";
+import { startFrom } from "../state/drawing";
 import { attempt, store } from "../state/store";
 import { type Source, type Sources, sourceOf } from "./source";
 
@@ -21,8 +22,21 @@ export function showPlan(plan: Plan | Build): void {
   });
 }
 
+/** While a design is open, a plan takes its place. */
+export function showOpened(plan: Plan | Build): void {
+  if (store.state.view.tab === "design" && "alpha" in plan) startFrom(plan);
+  else showPlan(plan);
+}
+
 export const plansIn = (sources: Source[], scenario: Scenario): Promise<(Plan | Build)[]> =>
   Promise.all(sources.map(({ bytes }) => engine.call("adoptFile", scenario, bytes)));
+
+/** For editing, so it may break rules. */
+export function openDesign(file: File): void {
+  attempt("open that plan", async () =>
+    startFrom(await engine.call("draftInFile", store.state.scenario, (await sourceOf(file)).bytes)),
+  );
+}
 
 type Opened = Source & Glance;
 
@@ -65,6 +79,6 @@ export function openFiles(files: File[]): void {
     if (first && !scenario) return store.preview({ key: performance.now(), files: byPurpose(parts), plans });
     const adopted = await plansIn(plans, scenario ?? store.state.scenario);
     if (scenario) store.open(scenario);
-    adopted.forEach(showPlan);
+    adopted.forEach(showOpened);
   });
 }

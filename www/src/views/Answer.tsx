@@ -131,7 +131,7 @@ export function PlansAnswer({
       </details>
       {opened.length > 0 && (
         <p class="note">
-          From a file, and verified:{" "}
+          {opened.some(({ method }) => method === "by hand") ? "Opened" : "From a file"}, and verified:{" "}
           {opened.map((plan) => `${SCHEME_NAMES[plan.scheme]} (${methodOf(plan)})`).join("; ")}.{" "}
           <button type="button" class="link" onClick={() => store.configure({ opened: {} })}>
             Back to computed plans

@@ -9,6 +9,7 @@ const QUESTIONS: Partial<Record<Tab, [string, string]>> = {
   cut: ["What happens at a cut?", "Cut"],
   assign: ["How many wavelengths?", "Wavelengths"],
   buy: ["What must I buy?", "Buy"],
+  design: ["Design it yourself", "Design"],
 };
 
 /** The views that look closer at the first question. */

@@ -34,7 +34,7 @@ const TABLES = ["nodes", "fibers", "traffic"] as const;
 /** The results of the view that is open, so that the menu starts no search of its own. */
 function resultItems(state: State): MenuItem[] {
   const { scenario, view } = state;
-  if (view.tab === "assign") return [];
+  if (view.tab === "assign" || view.tab === "design") return [];
   if (view.tab === "buy") {
     const builds = offersOf(state).flatMap((offer) => boughtIn(offer) ?? []);
     return [

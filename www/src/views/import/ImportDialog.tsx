@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Choices, Imported, Purpose } from "../../core";
-import { plansIn, showPlan } from "../../files/open";
+import { plansIn, showOpened } from "../../files/open";
 import type { Sources } from "../../files/source";
 import { WeakPoints } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
@@ -48,7 +48,7 @@ export function ImportDialog({ sources }: { sources: Sources }): JSX.Element {
   const accept = ({ scenario }: Imported): void => {
     store.open(scenario);
     store.preview(undefined);
-    attempt("open the plan", async () => (await plansIn(sources.plans, scenario)).forEach(showPlan));
+    attempt("open the plan", async () => (await plansIn(sources.plans, scenario)).forEach(showOpened));
   };
   // A workbook's other sheets come with the network.
   const nameOf = (purpose: Purpose): string => (files[purpose] ?? files.network)?.name ?? "";

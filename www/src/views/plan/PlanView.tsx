@@ -1,8 +1,10 @@
 // One plan from three sides, with one selection shown in all of them.
 import type { JSX } from "preact";
 import type { Scenario } from "../../core";
+import { isLocked, isShown } from "../../embed/options";
 import { situationOf } from "../../results/analysis";
 import { current } from "../../results/plans";
+import { startFrom } from "../../state/drawing";
 import { store } from "../../state/store";
 import { Select } from "../../ui/fields";
 import type { PanelProps } from "../props";
@@ -67,6 +69,11 @@ export function PlanView({ state, facts: { positions }, controls }: PanelProps):
       <div class="row wide">
         <SchemeSwitch state={state} />
         <DemandPicker scenario={scenario} demand={demand} />
+        {plan && isShown("design") && !isLocked("hints") && (
+          <button type="button" onClick={() => startFrom(plan)}>
+            Edit this plan
+          </button>
+        )}
         {demand && loads && carriers.length === 0 && (
           <p class="prompt">This plan carries no traffic between these two.</p>
         )}
