@@ -16,11 +16,13 @@ interface TextProps {
   /** Applies the text, or returns what is wrong with it. */
   onCommit: (text: string) => string | undefined;
   input?: Record<string, string | number>;
+  /** Makes it a box for this many lines. */
+  lines?: number;
 }
 
 /** Keeps a wrong entry on screen beside its fault, and out of the state. */
-export function TextField({ label, hint, bare, value, placeholder, onCommit, input }: TextProps): JSX.Element {
-  const id = useId();
+export function TextField({ label, hint, bare, value, placeholder, onCommit, input, lines }: TextProps): JSX.Element {
+  const [id, Input] = [useId(), (lines ? "textarea" : "input") as "input"];
   const [draft, setDraft] = useState<{ text: string; fault?: string } | undefined>();
   // At once, or it could wipe what is typed just after the field appears.
   useLayoutEffect(() => setDraft(undefined), [value]);
@@ -29,9 +31,10 @@ export function TextField({ label, hint, bare, value, placeholder, onCommit, inp
       <label for={id} class={bare ? "unseen" : undefined}>
         {label}
       </label>
-      <input
+      <Input
         id={id}
         {...input}
+        {...(lines && { rows: lines })}
         value={draft?.text ?? value}
         placeholder={placeholder}
         aria-invalid={draft?.fault !== undefined}
@@ -175,5 +178,29 @@ export function Slider({ label, value, max, step, text, onChange }: SliderProps)
       />
       <span>{text}</span>
     </div>
+  );
+}
+
+interface ChoicesProps<T extends string> {
+  legend: string;
+  names: Record<T, string>;
+  chosen: T[];
+  onChange: (chosen: T[]) => void;
+}
+
+export function Choices<T extends string>({ legend, names, chosen, onChange }: ChoicesProps<T>): JSX.Element {
+  return (
+    <fieldset class="row">
+      <legend class="note">{legend}</legend>
+      {entries(names).map(([name, text]) => (
+        <Check
+          key={name}
+          checked={chosen.includes(name)}
+          onChange={(on) => onChange(on ? [...chosen, name] : chosen.filter((other) => other !== name))}
+        >
+          {text}
+        </Check>
+      ))}
+    </fieldset>
   );
 }

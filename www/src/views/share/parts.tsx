@@ -2,11 +2,10 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Scenario } from "../../core";
 import { saveScenario } from "../../files/download";
+import type { State } from "../../state/state";
 
 export interface ShareProps {
-  scenario: Scenario;
-  /** The part of the address after the #. */
-  code: string | undefined;
+  state: State;
   onClose: () => void;
 }
 
