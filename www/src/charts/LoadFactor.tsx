@@ -2,7 +2,6 @@
 import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { Method, Plan, Scheme } from "../core";
-import { isLocked } from "../embed/options";
 import {
   current,
   curve,
@@ -13,6 +12,7 @@ import {
   sweptWavelengths,
   withRouting,
 } from "../results/plans";
+import { isLocked } from "../state/locks";
 import type { Settings, State } from "../state/state";
 import { store } from "../state/store";
 import { Figure } from "../ui/Figure";

@@ -1,13 +1,15 @@
 // The postMessage interface of docs/teaching.md. It listens and speaks to the parent frame only.
 import { engine } from "../engine/engine";
 import { identity } from "../engine/identity";
+import { attemptOf, keptAttempt, markOf } from "../lessons/work";
 import { recoveryOf } from "../results/analysis";
 import { offersOf } from "../results/builds";
 import { current, MAIN_SCHEMES } from "../results/plans";
 import { stateIn } from "../state/address";
-import type { State } from "../state/state";
+import { type State, stepOf } from "../state/state";
 import { messageOf, store } from "../state/store";
 import { SCHEMES } from "../words";
+import { pageAddress } from "./options";
 
 const isFramed = window.parent !== window;
 
@@ -52,9 +54,20 @@ export function buildsOf(state: State): Message | undefined {
   return { type: "fibercut:builds", name: state.scenario.name ?? "", ...Object.fromEntries(figures) };
 }
 
+/** The goal message, once the step's goal is met and the link holds the attempt that meets it. */
+export function goalOf(state: State, code: string | undefined): Message | undefined {
+  const attempt = isFramed ? attemptOf(state) : undefined;
+  const mark = markOf(stepOf(state), attempt).value;
+  if (!mark?.met || !code || identity(attempt) !== identity(keptAttempt(state))) return undefined;
+  const [lesson, step] = [state.lesson?.title, (state.view.lesson?.page ?? 0) + 1];
+  return { type: "fibercut:goal", lesson, step, value: mark.value, link: pageAddress(code) };
+}
+
 export function report(message: Message | undefined): void {
-  if (!message || identity(message) === lastSent.get(message.type)) return;
-  lastSent.set(message.type, identity(message));
+  // A link changes with each look around, which is no news.
+  const news = identity({ ...message, link: undefined });
+  if (!message || news === lastSent.get(message.type)) return;
+  lastSent.set(message.type, news);
   send(message);
 }
 

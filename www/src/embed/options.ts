@@ -1,19 +1,19 @@
 // The query of an embedded page. These names are documented in docs/teaching.md and stay as they are.
+import type { Lock } from "../core";
 import { TABS, type Tab } from "../state/state";
 
 export const PANELS = { answer: "Answer", settings: "Settings", ...TABS };
-export const LOCKS = {
+export const LOCKS: Record<Lock, string> = {
   wavelengths: "Wavelengths",
   transceivers: "Transceivers",
   traffic: "Traffic",
-  method: "Method",
+  method: "Method and routing",
   network: "Network",
   equipment: "Catalogue",
   hints: "Hints",
 };
 
 export type Panel = keyof typeof PANELS;
-export type Lock = keyof typeof LOCKS;
 
 const query = new URLSearchParams(location.search);
 const listed = (name: string): string[] | undefined => query.get(name)?.split(",");
@@ -33,7 +33,7 @@ export function admit(tab: Tab): void {
 export const isShown = (panel: Panel): boolean =>
   listed("panels")?.includes(panel) ?? (!isEmbedded || usual.has(panel));
 
-export const isLocked = (lock: Lock): boolean =>
+export const isLockedByAddress = (lock: Lock): boolean =>
   listed("lock")?.some((name) => name === lock || name === "all") ?? false;
 
 export const pageAddress = (code: string): string => `${location.href.split(/[?#]/)[0]}#${code}`;

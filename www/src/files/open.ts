@@ -1,6 +1,8 @@
 // Files that are chosen or dropped. Nothing is replaced until it has been read whole.
 import type { Build, Glance, Plan, Purpose, Scenario } from "../core";
 import { engine } from "../engine/engine";
+import { startLesson } from "../lessons/play";
+import { stateIn } from "../state/address";
 import { startFrom } from "../state/drawing";
 import { attempt, store } from "../state/store";
 import { type Source, type Sources, sourceOf } from "./source";
@@ -72,6 +74,12 @@ export function openFiles(files: File[]): void {
   attempt("open that", async () => {
     if (files.length > MOST_FILES) throw new Error(TOO_MANY);
     const opened = await Promise.all(files.map(examine));
+    const whole = opened.find(({ is_lesson, is_address }) => is_lesson || is_address);
+    if (whole && opened.length > 1) throw new Error(`${whole.name} holds a lesson or a link, so open it alone`);
+    if (whole) {
+      const text = await engine.call("fileText", whole.bytes);
+      return whole.is_lesson ? startLesson(text) : store.replace(await stateIn(text));
+    }
     const plans = opened.filter(({ has_plan }) => has_plan);
     const parts = opened.filter(({ holds, has_plan }) => holds || !has_plan);
     const [first, second] = parts;

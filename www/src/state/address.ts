@@ -1,5 +1,7 @@
 // Keeps the state and the address in step.
+import type { Shared } from "../core";
 import { engine } from "../engine/engine";
+import { builtInLesson } from "../lessons/builtIn";
 import { restore } from "./restore";
 import type { State } from "./state";
 import { messageOf, store } from "./store";
@@ -11,7 +13,17 @@ const BURST = 20;
 let recent: number[] = [];
 let timer: number | undefined;
 
-export const codeOf = (state: State): string | undefined => engine.ask("instant", 1, "encodeLink", state).value;
+const linked = new WeakMap<State, Shared>();
+
+/** A link names a built-in lesson, and holds any other. */
+export function sharedOf(state: State): Shared {
+  const shared = linked.get(state) ?? (builtInLesson(state.view.lesson?.id) ? { ...state, lesson: undefined } : state);
+  linked.set(state, shared);
+  return shared;
+}
+
+export const codeOf = (state: State): string | undefined =>
+  engine.ask("instant", 1, "encodeLink", sharedOf(state)).value;
 
 export function writeAddress(code: string): void {
   clearTimeout(timer);
@@ -30,7 +42,9 @@ export function writeAddress(code: string): void {
 }
 
 export async function stateIn(link: string): Promise<State> {
-  return restore(await engine.call("decodeLink", link));
+  const state = restore(await engine.call("decodeLink", link));
+  const named = builtInLesson(state.view.lesson?.id);
+  return named ? { ...state, lesson: await engine.call("readLesson", named) } : state;
 }
 
 export async function readAddress(): Promise<void> {

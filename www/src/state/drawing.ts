@@ -1,6 +1,6 @@
 // Changes to the design that is shown. Each is one step of undo.
 import type { Draft, Path } from "../core";
-import { isLocked } from "../embed/options";
+import { isLocked } from "./locks";
 import { store } from "./store";
 
 export function setLightpaths(lightpaths: Path[], selected?: number): void {

@@ -1,5 +1,5 @@
-// The core checks a link's scenario. Its settings and view are checked here.
-import type { Shared } from "../core";
+// The core checks the scenario of a link or of a lesson's step. Its settings and view are checked here.
+import type { Lesson, Shared } from "../core";
 import { METHOD_NAMES, SCHEME_NAMES } from "../words";
 import {
   FOLDS,
@@ -8,6 +8,7 @@ import {
   MAX_SEED,
   MAX_SEEDS,
   MAX_STARTS,
+  MAX_STEPS,
   type Settings,
   type State,
   TABS,
@@ -75,25 +76,34 @@ const VIEW: Record<keyof View, Test> = {
   unfolded: listOf(keyOf(FOLDS), 100),
   alpha: amount,
   step: whole(1e7),
-  lesson: (value) => isRecord(value) && typeof value.id === "string" && whole(100)(value.page),
+  lesson: (value) =>
+    isRecord(value) &&
+    typeof value.id === "string" &&
+    whole(MAX_STEPS)(value.page) &&
+    [undefined, "writing", "trying"].includes(value.mode as string),
 };
 
 function checked<T extends object>(part: string, given: unknown, tests: Record<keyof T, Test>, defaults: T): T {
   const fields = Object.entries(isRecord(given) ? given : {});
   for (const [name, value] of fields) {
     if (!keyOf(tests)(name) || !tests[name as keyof T](value)) {
-      throw new Error(
-        `${part}.${name} in this link is not one that this Fibercut knows; it may come from a newer copy`,
-      );
+      throw new Error(`${part}.${name} is not one that this Fibercut knows; it may come from a newer copy`);
     }
   }
   return { ...defaults, ...Object.fromEntries(fields) };
 }
 
-export function restore({ scenario, settings, view }: Shared): State {
+export function restore({ scenario, settings, view, lesson, work }: Shared, place = ""): State {
+  if (lesson) checkSteps(lesson);
   return {
     scenario,
-    settings: checked("settings", settings, SETTINGS, initialState.settings),
-    view: checked("view", view, VIEW, initialState.view),
+    settings: checked(`${place}settings`, settings, SETTINGS, initialState.settings),
+    view: checked(`${place}view`, view, VIEW, initialState.view),
+    lesson,
+    work,
   };
+}
+
+export function checkSteps({ steps }: Lesson): void {
+  for (const [index, step] of steps.entries()) restore(step, `steps[${index}].`);
 }

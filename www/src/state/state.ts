@@ -1,7 +1,20 @@
 // One serialisable value drives the page, its address and undo. Links hold it, so a field that
 // has been released keeps its name and meaning.
 import ring11 from "../../../src/presets/ring11.json";
-import type { Build, Method, Path, Plan, Reliability, Reroute, Scenario, Scheme, Timing } from "../core";
+import type {
+  Build,
+  Lesson,
+  LessonStep,
+  Method,
+  Path,
+  Plan,
+  Reliability,
+  Reroute,
+  Scenario,
+  Scheme,
+  Timing,
+  Work,
+} from "../core";
 
 export const TABS = {
   overview: "Overview",
@@ -92,14 +105,35 @@ export interface View {
   alpha?: number | undefined;
   /** How many steps of the heuristic have been replayed. */
   step?: number | undefined;
-  lesson?: { id: string; page: number } | undefined;
+  lesson?: Place | undefined;
+}
+
+export interface Place {
+  /** Of a built-in lesson, or `OWN_LESSON`. */
+  id: string;
+  page: number;
+  /** What its author is doing with it. */
+  mode?: "writing" | "trying";
 }
 
 export interface State {
   scenario: Scenario;
   settings: Settings;
   view: View;
+  /** The lesson that `view.lesson` is a place in. A link leaves out one that is built in. */
+  lesson?: Lesson | undefined;
+  /** A student's answers to it. */
+  work?: Work | undefined;
 }
+
+export const OWN_LESSON = "own";
+export const MAX_STEPS = 100;
+
+export const isWriting = ({ view }: State): boolean => view.lesson?.mode === "writing";
+
+/** The step that is being played. */
+export const stepOf = (state: State): LessonStep | undefined =>
+  isWriting(state) ? undefined : state.lesson?.steps[state.view.lesson?.page ?? -1];
 
 export const MAX_WAVELENGTHS = 512;
 export const MAX_SEED = 2 ** 32 - 1;

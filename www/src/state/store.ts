@@ -3,7 +3,7 @@ import { identity } from "../engine/identity";
 import type { Sources } from "../files/source";
 import { toBuild, toSolve } from "../results/variants";
 import { carriedOver } from "./designs";
-import { initialState, type Settings, type State, type View } from "./state";
+import { initialState, isWriting, type Settings, type State, type View } from "./state";
 
 const MOST_UNDONE = 200;
 
@@ -44,13 +44,15 @@ class Store {
     this.replace({ ...this.state, scenario: edited, settings: { ...settings, designs }, view });
   }
 
-  /** Starts on another network, in the same tab. */
+  /** Starts on another network, in the same tab. That leaves a lesson, unless it is being written. */
   open(scenario: Scenario): void {
-    const { settings, view } = this.state;
+    const { settings, view, lesson } = this.state;
+    const keeps = isWriting(this.state);
     this.replace({
+      lesson: keeps ? lesson : undefined,
       scenario,
       settings: { ...initialState.settings, timing: settings.timing },
-      view: { ...initialState.view, tab: view.tab },
+      view: { ...initialState.view, tab: view.tab, lesson: keeps ? view.lesson : undefined },
     });
   }
 
@@ -106,7 +108,11 @@ class Store {
     const state = from.pop();
     if (!state) return;
     to.push(this.state);
-    this.show({ ...state, view: { ...state.view, tab: this.state.view.tab } });
+    const { view, lesson, work } = this.state;
+    // Within a lesson, a prediction that has been revealed is not taken back.
+    const kept = lesson && lesson === state.lesson ? { work } : {};
+    const isSameStep = identity(view.lesson) === identity(state.view.lesson);
+    this.show({ ...state, ...kept, view: isSameStep ? { ...state.view, tab: view.tab } : state.view });
   }
 }
 

@@ -1,7 +1,7 @@
 // The settings that matter most, and under a fold the rest.
 import type { ComponentChildren, JSX } from "preact";
 import type { Routing, Scenario, TrafficGenerator } from "../core";
-import { isLocked } from "../embed/options";
+import { isLocked } from "../state/locks";
 import { MAX_SEED, MAX_WAVELENGTHS, type Settings, type State } from "../state/state";
 import { store } from "../state/store";
 import { entries, NumberField, Select } from "../ui/fields";

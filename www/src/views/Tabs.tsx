@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { isByPanel, isLocked, isShown } from "../embed/options";
+import { isByPanel, isShown } from "../embed/options";
+import { isLocked } from "../state/locks";
 import { type State, TABS, type Tab } from "../state/state";
 import { store } from "../state/store";
 

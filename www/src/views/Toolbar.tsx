@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Plan } from "../core";
-import { isLocked } from "../embed/options";
 import { engine } from "../engine/engine";
 import { saveBuild, saveExport, savePlan, saveScenario } from "../files/download";
 import { openFiles } from "../files/open";
-import { LESSONS, startLesson } from "../lessons/lessons";
+import { BUILT_IN } from "../lessons/builtIn";
+import { startBuiltIn } from "../lessons/play";
+import { isVeiled } from "../lessons/work";
+import { startWriting } from "../lessons/writing";
 import { boughtIn, offersOf } from "../results/builds";
 import { current, MAIN_SCHEMES } from "../results/plans";
-import type { State } from "../state/state";
+import { isLocked } from "../state/locks";
+import { isWriting, type State } from "../state/state";
 import { attempt, store } from "../state/store";
 import { FileButton } from "../ui/FileButton";
 import { Menu, type MenuItem } from "../ui/Menu";
@@ -34,7 +37,7 @@ const TABLES = ["nodes", "fibers", "traffic"] as const;
 /** The results of the view that is open, so that the menu starts no search of its own. */
 function resultItems(state: State): MenuItem[] {
   const { scenario, view } = state;
-  if (view.tab === "assign" || view.tab === "design") return [];
+  if (view.tab === "assign" || view.tab === "design" || isVeiled(state)) return [];
   if (view.tab === "buy") {
     const builds = offersOf(state).flatMap((offer) => boughtIn(offer) ?? []);
     return [
@@ -76,17 +79,19 @@ function saveItems(state: State): MenuItem[] {
   ];
 }
 
-export function Toolbar({ state, code }: { state: State; code: string | undefined }): JSX.Element {
+export function Toolbar({ state }: { state: State }): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "embed" | undefined>();
   // On a phone the buttons are folded away.
   const [isOpen, setOpen] = useState(false);
-  const shared = { scenario: state.scenario, code, onClose: () => setDialog(undefined) };
+  const shared = { state, onClose: () => setDialog(undefined) };
   const examples = Object.entries(EXAMPLES).map(
     ([name, text]): MenuItem => [
       text,
       () => attempt("open it", async () => store.open(await engine.call("builtin", name))),
     ],
   );
+  const lessons = Object.entries(BUILT_IN).map(([id, { title }]): MenuItem => [title, () => startBuiltIn(id)]);
+  if (!isWriting(state)) lessons.push([state.lesson ? "Edit this lesson…" : "Write your own lesson…", startWriting]);
   const { tab } = state.view;
   return (
     <>
@@ -94,7 +99,7 @@ export function Toolbar({ state, code }: { state: State; code: string | undefine
         Menu
       </button>
       <nav class={isOpen ? "toolbar open" : "toolbar"} aria-label="Scenario">
-        <Menu label="Lessons" items={LESSONS.map(({ id, title }) => [title, () => startLesson(id, 0)])} />
+        <Menu label="Lessons" items={lessons} />
         <Menu label="Networks" items={examples} />
         <button
           type="button"

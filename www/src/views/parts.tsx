@@ -1,7 +1,7 @@
 // What the answers to several questions have in common.
 import type { JSX } from "preact";
 import type { Scheme } from "../core";
-import { isLocked } from "../embed/options";
+import { isLocked } from "../state/locks";
 import { MAX_LONGER, type State } from "../state/state";
 import { store } from "../state/store";
 import { counted, SCHEME_NAMES } from "../words";

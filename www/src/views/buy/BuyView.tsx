@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { CostGrowth } from "../../charts/CostGrowth";
 import { CostRecovery } from "../../charts/CostRecovery";
-import { isLocked } from "../../embed/options";
 import { boughtIn, offerFor } from "../../results/builds";
+import { isLocked } from "../../state/locks";
 import { Fold } from "../../ui/Fold";
 import { Stage } from "../../ui/Stage";
 import { TrafficEditor } from "../edit/TrafficEditor";

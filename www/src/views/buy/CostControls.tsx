@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { isLocked } from "../../embed/options";
 import { channelGbps, tidy } from "../../state/edits";
+import { isLocked } from "../../state/locks";
 import { store } from "../../state/store";
 import { Check, NumberField, Select } from "../../ui/fields";
 import { ROUTING_NAMES } from "../../words";

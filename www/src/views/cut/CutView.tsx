@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import { RecoveryChart } from "../../charts/RecoveryTimes";
 import type { Description, Failure } from "../../core";
-import { isLocked } from "../../embed/options";
 import { comparedSchemes, MAIN_SCHEMES } from "../../results/plans";
+import { isLocked } from "../../state/locks";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";

@@ -2,11 +2,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Path } from "../../core";
-import { isLocked } from "../../embed/options";
 import { openDesign } from "../../files/open";
 import { draftOf, hintOf, reviewOf } from "../../results/designs";
 import { setLightpaths } from "../../state/drawing";
 import { tidy } from "../../state/edits";
+import { isLocked } from "../../state/locks";
 import { store } from "../../state/store";
 import { FileButton } from "../../ui/FileButton";
 import { Fold } from "../../ui/Fold";

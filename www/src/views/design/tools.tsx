@@ -1,12 +1,13 @@
 // Where a design starts from, a hint for it, and what it becomes.
 import type { JSX } from "preact";
 import type { Hint, Path } from "../../core";
-import { isLocked, isShown } from "../../embed/options";
+import { isShown } from "../../embed/options";
 import type { Answer } from "../../engine/engine";
 import { savePlan } from "../../files/download";
 import { showPlan } from "../../files/open";
 import { bestKnown, finishedPlanOf } from "../../results/designs";
 import { setLightpaths, startFrom } from "../../state/drawing";
+import { isLocked } from "../../state/locks";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Menu, type MenuItem } from "../../ui/Menu";

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isEmbedded, isLocked } from "../../embed/options";
+import { isEmbedded } from "../../embed/options";
 import { addNode, removeFibers, removeNode } from "../../state/edits";
+import { isLocked } from "../../state/locks";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
 import { entries, Segments } from "../../ui/fields";

@@ -1,9 +1,9 @@
 // Forms for everything that the map can do, and for what it cannot.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isLocked } from "../../embed/options";
 import type { Xy } from "../../map/geometry";
 import { patched, renameNode, unusedName } from "../../state/edits";
+import { isLocked } from "../../state/locks";
 import { MAX_WAVELENGTHS } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";

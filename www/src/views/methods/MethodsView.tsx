@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { AlphaSweep } from "../../charts/AlphaSweep";
 import type { Method, Plan } from "../../core";
-import { isLocked } from "../../embed/options";
 import { isIlp, type Point, solvedBy } from "../../results/plans";
+import { isLocked } from "../../state/locks";
 import { MAX_SEED, MAX_STARTS, type State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";

@@ -1,10 +1,10 @@
 // The files for those who build or check a plan.
 import type { JSX } from "preact";
 import type { FileFormat, Plan, TableName } from "../../core";
-import { isLocked } from "../../embed/options";
 import { saveExport } from "../../files/download";
 import { summaryOf } from "../../results/analysis";
 import type { Point } from "../../results/plans";
+import { isLocked } from "../../state/locks";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";

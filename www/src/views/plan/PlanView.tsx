@@ -1,10 +1,11 @@
 // One plan from three sides, with one selection shown in all of them.
 import type { JSX } from "preact";
 import type { Scenario } from "../../core";
-import { isLocked, isShown } from "../../embed/options";
+import { isShown } from "../../embed/options";
 import { situationOf } from "../../results/analysis";
 import { current } from "../../results/plans";
 import { startFrom } from "../../state/drawing";
+import { isLocked } from "../../state/locks";
 import { store } from "../../state/store";
 import { Select } from "../../ui/fields";
 import type { PanelProps } from "../props";

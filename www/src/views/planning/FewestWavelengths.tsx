@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Needed } from "../../core";
-import { isLocked } from "../../embed/options";
 import { engine } from "../../engine/engine";
 import { requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
+import { isLocked } from "../../state/locks";
 import { MAX_WAVELENGTHS, type State } from "../../state/state";
 import { store } from "../../state/store";
 import { NumberField } from "../../ui/fields";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Scenario, Upgrade } from "../../core";
-import { isLocked } from "../../embed/options";
 import { engine } from "../../engine/engine";
 import { requestFor } from "../../results/plans";
 import { toSolve } from "../../results/variants";
+import { isLocked } from "../../state/locks";
 import type { State } from "../../state/state";
 import { store } from "../../state/store";
 import { Figure } from "../../ui/Figure";
