@@ -7,6 +7,8 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
   unprotected: "No protection",
 };
 
+export const SHORT_NAMES: Record<Scheme, string> = { wdm: "WDM", ip: "IP", dedicated: "1+1", unprotected: "None" };
+
 export const ALPHA_MEANS = "α is the multiple of the traffic that still fits after any one failure.";
 
 export const SCHEMES = Object.keys(SCHEME_NAMES) as Scheme[];

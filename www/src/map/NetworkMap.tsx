@@ -2,7 +2,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Scenario } from "../core";
 import { isEmbedded } from "../embed/options";
+import { store } from "../state/store";
 import { pressable } from "../ui/pressable";
+import { isNarrow } from "../ui/Stage";
 import { useWidth } from "../ui/useWidth";
 import { fiberName } from "../words";
 import { type Canvas, canvasOf, fit, type Xy } from "./geometry";
@@ -20,11 +22,10 @@ export const ARROWS: Record<string, Xy> = {
 /** Past this many nodes the map is square and shows its zoom buttons. */
 const ROOMY = 16;
 
-/** So that the whole network is on the first screen, under the tabs and the answer. */
+/** So that the whole network is on the first screen, under any lesson, the tabs and the answer. */
 function tallest(): number {
-  const { clientWidth, clientHeight } = document.documentElement;
-  const above = isEmbedded ? 250 : clientWidth > 660 ? 330 : 400;
-  return Math.max(230, Math.min(560, clientHeight - above));
+  const above = (isEmbedded ? 250 : isNarrow() ? 400 : 330) + (store.state.lesson && !isNarrow() ? 130 : 0);
+  return Math.max(230, Math.min(560, document.documentElement.clientHeight - above));
 }
 
 /** An import's name for a splice that has none of its own. */

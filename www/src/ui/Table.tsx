@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { figure } from "../words";
+import { figure, SCHEME_NAMES, SCHEMES, SHORT_NAMES } from "../words";
 import { useWidth } from "./useWidth";
 
 export type Cell = string | number | null | undefined;
@@ -19,13 +19,18 @@ interface Props extends TableData {
   isPicked?: (row: number) => boolean;
 }
 
+const IS_SMALL = matchMedia("(max-width: 720px)").matches;
 /** A small screen gets a few rows at a time, since a box that scrolls hides the rest without saying so. */
-const PAGE_ROWS = matchMedia("(max-width: 720px)").matches ? 16 : 150;
+const PAGE_ROWS = IS_SMALL ? 16 : 150;
 
-/** With its rows as columns, for a few schemes with many figures each. */
+/** A table with a row for each scheme, turned so that it has few columns. */
 export function turned({ columns, rows }: TableData): TableData {
-  const [first = [], ...rest] = columns.map((title, column) => [title, ...rows.map((row) => row[column])]);
-  return { columns: first.map(String), rows: rest };
+  const [names = [], ...rest] = columns.map((title, column) => [title, ...rows.map((row) => row[column])]);
+  const heading = (name: Cell): string => {
+    const scheme = SCHEMES.find((scheme) => SCHEME_NAMES[scheme] === name);
+    return scheme && IS_SMALL ? SHORT_NAMES[scheme] : String(name);
+  };
+  return { columns: names.map(heading), rows: rest };
 }
 
 export function Table({ label, columns, rows, decimals, onPick, isPicked }: Props): JSX.Element {

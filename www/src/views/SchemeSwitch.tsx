@@ -3,9 +3,7 @@ import type { Scheme } from "../core";
 import type { State } from "../state/state";
 import { store } from "../state/store";
 import { entries, Segments } from "../ui/fields";
-import { SCHEME_NAMES } from "../words";
-
-const SHORT_NAMES: Record<Scheme, string> = { wdm: "WDM", ip: "IP", dedicated: "1+1", unprotected: "None" };
+import { SCHEME_NAMES, SHORT_NAMES } from "../words";
 
 export function showScheme(scheme: Scheme): void {
   store.look({ scheme, lightpath: undefined, alpha: undefined, step: undefined });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Plan } from "../core";
 import { engine } from "../engine/engine";
 import { saveBuild, saveExport, savePlan, saveScenario } from "../files/download";
@@ -83,6 +83,7 @@ export function Toolbar({ state }: { state: State }): JSX.Element {
   const [dialog, setDialog] = useState<"share" | "embed" | undefined>();
   // On a phone the buttons are folded away.
   const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => setOpen(false), [state.scenario, state.lesson, state.view.tab]);
   const shared = { state, onClose: () => setDialog(undefined) };
   const examples = Object.entries(EXAMPLES).map(
     ([name, text]): MenuItem => [

@@ -20,8 +20,8 @@ export function BuyView({ state, facts: { description, positions, traffic }, con
     <div class="columns">
       <Stage picture={<BuildMap state={state} offer={offer} positions={positions} />}>
         <CostTable state={state} />
+        {controls}
       </Stage>
-      {controls}
       <Fold name="materials">{build && <Materials state={state} offer={offer} build={build} />}</Fold>
       <Fold name="spectrum">
         {equipment && <SpectrumGrid scenario={scenario} build={build} slots={equipment.slots} />}

@@ -13,7 +13,7 @@ export function CostControls({
 }: ViewProps): JSX.Element {
   const channels = traffic?.flat().reduce((sum, amount) => sum + amount, 0);
   return (
-    <fieldset class="controls wide" aria-label="Settings">
+    <fieldset class="controls" aria-label="Settings">
       <fieldset disabled={isLocked("traffic") || !channels}>
         <NumberField
           label="All traffic, Gbit/s"

@@ -13,10 +13,10 @@ export function CostTable({ state }: { state: State }): JSX.Element {
       "Scheme",
       "Cost",
       "At least",
-      "Transponders",
-      "Regenerators",
-      "For backups",
-      "Router ports",
+      "Spent on transponders",
+      "On regenerators",
+      "On backups",
+      "On router ports",
       "Fullest fiber",
       "Slowest recovery",
       "Availability",
@@ -47,7 +47,7 @@ export function CostTable({ state }: { state: State }): JSX.Element {
     <Figure
       title="What each scheme costs"
       csv={table}
-      note={`“At least” is a proved bound: no build costs less.${bound} Availability is the share of the traffic that arrives, over single and double failures.${state.scenario.equipment ? "" : " The built-in prices are relative, and are examples, not quotes."}`}
+      note={`A transponder sends and receives a lightpath. “At least” is a proved bound: no build costs less.${bound} Availability is the share of the traffic that arrives, over single and double failures.${state.scenario.equipment ? "" : " The built-in prices are relative, and are examples, not quotes."}`}
     >
       <Table label="What each scheme costs" {...turned(table)} />
     </Figure>

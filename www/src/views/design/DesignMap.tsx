@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Draft, Fault, Hint, Review } from "../../core";
+import type { Draft, Fault, Hint, Path, Review } from "../../core";
 import type { Canvas } from "../../map/geometry";
 import { Bottleneck, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
@@ -24,6 +24,7 @@ interface Props extends ViewProps {
   fault: Fault | undefined;
   hint: Hint | null | undefined;
   pen: Pen | undefined;
+  onPick: (place: number) => void;
   onNode: (name: string) => void;
   onFiber: (fiber: number) => void;
   children: ComponentChildren;
@@ -70,21 +71,37 @@ function Handles({
   );
 }
 
-export function DesignMap({ state, facts, draft, review, fault, hint, children, ...pointer }: Props): JSX.Element {
+export function DesignMap({
+  state,
+  facts,
+  draft,
+  review,
+  fault,
+  hint,
+  onPick,
+  children,
+  ...pointer
+}: Props): JSX.Element {
   const [{ scenario, view }, { lightpaths, scheme, routing }, { pen }] = [state, draft, pointer];
   const color = colorOf(scheme);
   const marked = fault?.lightpaths ?? [pen?.place ?? view.lightpath ?? hint?.removed ?? -1];
   const isCrowded = lightpaths.length > MOST_LANED;
   const drawings = lightpaths.flatMap((path, index): Drawing[] => {
-    if (marked.includes(index)) return [{ path, color: fault ? "var(--alarm)" : color }];
-    return isCrowded ? [] : [{ path, color, isFaint: marked.some((other) => lightpaths[other]) }];
+    const onClick = (): void => onPick(index);
+    if (marked.includes(index)) return [{ path, onClick, color: fault ? "var(--alarm)" : color }];
+    return isCrowded ? [] : [{ path, onClick, color, isFaint: marked.some((other) => lightpaths[other]) }];
   });
   if (hint?.added) drawings.push({ path: hint.added, color: "var(--ink)" });
+  const [hasWeights, hasOneWavelength] = [routing === "igp", scenario.wavelengths === 1];
+  const label = (path: Path, leg: Path["primary"]): string => {
+    const weight = hasWeights && leg === path.primary && `${path.weight ?? 1}`;
+    return [(!hasOneWavelength || leg.wavelength > 0) && `λ${leg.wavelength}`, weight].filter(Boolean).join(" · ");
+  };
   const stranded = fault ? [] : (review?.worst?.stranded ?? []);
   const failure = facts.description?.failures[(fault ?? review?.worst)?.failure ?? -1];
   const legend: (LegendEntry | false | undefined)[] = [
     {
-      text: routing === "igp" ? "Lightpath, with wavelength · weight" : "Lightpath, with its wavelength",
+      text: hasWeights ? "Lightpath, with its weight" : "Lightpath: click one to edit it",
       color,
       mark: "line",
     },
@@ -112,14 +129,15 @@ export function DesignMap({ state, facts, draft, review, fault, hint, children, 
         label="Your design. Press nodes to draw a route."
         scenario={scenario}
         positions={facts.positions}
-        margin={38}
+        margin={30}
+        aspect={0.85}
         under={(canvas) => lit.map((part, index) => <Bottleneck key={index} canvas={canvas} limit={part} />)}
         over={(canvas) => (
           <>
             {isCrowded && <Strands canvas={canvas} paths={lightpaths} color={color} faint={drawings.length > 0} />}
             <Demands canvas={canvas} demands={review?.unserved.slice(0, MOST_DEMANDS) ?? []} color="var(--muted)" />
             <Demands canvas={canvas} demands={stranded.slice(0, MOST_DEMANDS)} color="var(--alarm)" />
-            <Lanes canvas={canvas} drawings={drawings} hasWeights={routing === "igp"} />
+            <Lanes canvas={canvas} drawings={drawings} label={label} />
             <Failed canvas={canvas} failure={failure} />
           </>
         )}

@@ -10,7 +10,7 @@ import { isLocked } from "../../state/locks";
 import { store } from "../../state/store";
 import { FileButton } from "../../ui/FileButton";
 import { Fold } from "../../ui/Fold";
-import { Stage } from "../../ui/Stage";
+import { isNarrow, Stage } from "../../ui/Stage";
 import { Table } from "../../ui/Table";
 import { counted, SCHEME_WORDS } from "../../words";
 import { MoreSettings, RoutingField, TransceiversField, WavelengthsField } from "../Controls";
@@ -86,27 +86,32 @@ export function DesignView({ state, facts, controls }: PanelProps): JSX.Element 
   const broken = review?.faults.filter(({ is_unfinished }) => !is_unfinished) ?? [];
   const fault = broken.find((fault) => fault.lightpaths.includes(view.lightpath ?? -1)) ?? broken[0];
   const demands = demandTable(scenario, facts.traffic);
+  const nextStep = (
+    <NextStep state={state} pen={pen} onWavelength={pickWavelength} onCancel={() => setPen(undefined)} />
+  );
   const map = (
     <DesignMap
       {...{ state, facts, draft, review, fault, pen }}
       hint={hint?.value}
+      onPick={pick}
       onNode={pressNode}
       onFiber={(fiber) => pen && setPen({ ...pen, fibers: [...pen.fibers, fiber] })}
     >
       <div role="status">
         {fault && (
           <p class="broken-rule">
-            {fault.text} {broken.length > 1 && `There ${broken.length > 2 ? "are" : "is"} ${broken.length - 1} more.`}
+            {fault.text} {broken.length > 1 && `It is one of ${broken.length} faults.`}
           </p>
         )}
       </div>
-      <NextStep state={state} pen={pen} onWavelength={pickWavelength} onCancel={() => setPen(undefined)} />
+      {isNarrow() && nextStep}
     </DesignMap>
   );
   return (
     <div class="columns">
       <Stage picture={map}>
         <section class="figure workbench" aria-label="Tools">
+          {!isNarrow() && nextStep}
           <div class="row">
             <UndoRedo />
             {!isLocked("hints") && (

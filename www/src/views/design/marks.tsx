@@ -18,18 +18,17 @@ export interface Drawing {
   path: Path;
   color: string;
   isFaint?: boolean;
+  onClick?: () => void;
 }
 
-/** Each leg in a lane of its own, on the right of its fibers, with its wavelength. Backups are dashed. */
-export function Lanes({
-  canvas,
-  drawings,
-  hasWeights,
-}: {
+interface LanesProps {
   canvas: Canvas;
   drawings: Drawing[];
-  hasWeights: boolean;
-}): JSX.Element {
+  label: (path: Path, leg: Path["primary"]) => string;
+}
+
+/** Each leg in a lane of its own, on the right of its fibers, with its label. Backups are dashed. */
+export function Lanes({ canvas, drawings, label }: LanesProps): JSX.Element {
   const taken = new Map<number, number>();
   const legs = drawings.flatMap(({ path, ...style }) =>
     [path.primary, ...(path.backup ? [path.backup] : [])].map((leg) => {
@@ -53,8 +52,9 @@ export function Lanes({
   };
   return (
     <>
-      {legs.map(({ path, hops, color, isFaint, isBackup }, index) => (
-        <g key={index} class="leg" opacity={isFaint ? 0.35 : 1}>
+      {legs.map(({ path, hops, color, isFaint, isBackup, onClick }, index) => (
+        // biome-ignore lint/a11y/noStaticElementInteractions: "Lightpath to edit" does this by keyboard
+        <g key={index} class="leg pickable" opacity={isFaint ? 0.45 : 1} onClick={onClick}>
           <path
             d={hops.map(({ fiber, shift, forward }) => canvas.along(fiber, shift, forward)).join("")}
             stroke={color}
@@ -67,13 +67,17 @@ export function Lanes({
           />
         </g>
       ))}
-      {legs.map(({ path, leg, hops: [first], color, isFaint, isBackup }, index) => {
-        const weight = hasWeights && !isBackup ? ` · ${path.weight ?? 1}` : "";
-        const at =
-          first && beside(canvas.at(path.from), canvas.at(first.to), 0.27 + 0.2 * (first.lane % 3), first.shift + 5);
+      {legs.map(({ path, leg, hops: [first], color, isFaint, onClick }, index) => {
+        const text = label(path, leg);
+        if (!first || !text) return null;
+        const at = beside(canvas.at(path.from), canvas.at(first.to), 0.3 + 0.2 * (first.lane % 3), first.shift + 5);
         return (
-          at &&
-          !(isFaint && !hasWeights) && <Tag key={index} at={at} color={color}>{`λ${leg.wavelength}${weight}`}</Tag>
+          // biome-ignore lint/a11y/noStaticElementInteractions: as above
+          <g key={index} class="pickable" onClick={onClick}>
+            <Tag at={at} color={isFaint ? "var(--edge)" : color}>
+              {text}
+            </Tag>
+          </g>
         );
       })}
     </>
