@@ -9,8 +9,6 @@ use crate::plan::Lightpath;
 use crate::routing::Router;
 use serde::Serialize;
 
-type Demand = (usize, usize);
-
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Review {
@@ -19,12 +17,12 @@ pub struct Review {
     pub faults: Vec<Fault>,
     pub wavelengths: usize,
     /// The demands that have no way through even while nothing fails.
-    pub unserved: Vec<Demand>,
+    pub unserved: Vec<(usize, usize)>,
     /// Missing while no failure hits a lightpath.
     pub worst: Option<Blow>,
     /// The lightpaths that fill first, and the demands that cannot avoid them: after `worst`, if that lowers α.
     pub full: Vec<usize>,
-    pub held: Vec<Demand>,
+    pub held: Vec<(usize, usize)>,
 }
 
 /// What one failure does.
@@ -35,7 +33,7 @@ pub struct Blow {
     /// The lightpaths whose primaries it cuts.
     pub hit: Vec<usize>,
     /// The demands that it leaves with no way through.
-    pub stranded: Vec<Demand>,
+    pub stranded: Vec<(usize, usize)>,
     /// Whether it leaves the others less room.
     pub lowers_alpha: bool,
 }
@@ -85,7 +83,7 @@ impl Drafted<'_> {
     }
 
     /// The heaviest first.
-    fn demands(&self, pairs: &[usize]) -> Vec<Demand> {
+    fn demands(&self, pairs: &[usize]) -> Vec<(usize, usize)> {
         let numbers = |(from, to): (NodeId, NodeId)| (from.index(), to.index());
         self.heaviest_first(pairs.to_vec()).into_iter().map(|pair| numbers(self.network.pair_ends(pair))).collect()
     }

@@ -1,8 +1,20 @@
-import { button, expect, figure, hashOf, LIGHT, openFiles, openTab, read, ready, small, test } from "./support";
+import { button, expect, figure, hashOf, LIGHT, openFiles, openTab, preset, read, ready, small, test } from "./support";
 
-const TABS = ["Overview", "Cut a fiber", "Inside a plan", "Methods", "Planning", "Edit"];
+const TABS = [
+  "Overview",
+  "Cut a fiber",
+  "Inside a plan",
+  "Methods",
+  "Planning",
+  "Wavelengths",
+  "What to buy",
+  "Design",
+  "Edit",
+];
 const SETTINGS = { include: { sweep: false }, planning: { seeds: 2 } };
-const VIEW = { cut: [7], lightpath: 1, lesson: { id: "recovery", page: 0 } };
+const FOLDS =
+  "schemes spare carried recovery constants target spectrum speed materials catalogue traffic lightpaths channels demands keep";
+const VIEW = { cut: [2], lightpath: 1, unfolded: FOLDS.split(" "), lesson: { id: "recovery", page: 0 } };
 
 async function eachView(page, open, check) {
   await open(small(), { ...LIGHT, routing: "igp" }, { cut: [7], scheme: "ip", demand: [2, 10] });
@@ -11,12 +23,13 @@ async function eachView(page, open, check) {
     await ready(page);
     await check(`${tab}, with weights`);
   }
-  await open(small(), SETTINGS, VIEW);
+  await open(preset("ring4"), SETTINGS, VIEW);
   for (const tab of TABS) {
     await openTab(page, tab);
     await ready(page);
     await check(tab);
   }
+  if (await button(page, "Menu").isVisible()) await button(page, "Menu").click();
   for (const show of [
     () => button(page, "Share").click(),
     () => button(page, "Embed").click(),
@@ -56,7 +69,7 @@ test("nothing scrolls sideways on a phone", async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await eachView(page, open, async (view) => {
     const excess = await page.evaluate(() =>
-      [...document.querySelectorAll("html, dialog")].map((box) => box.scrollWidth - box.clientWidth),
+      [...document.querySelectorAll("html, dialog, .scroller.rows")].map((box) => box.scrollWidth - box.clientWidth),
     );
     expect.soft(Math.max(...excess), view).toBe(0);
   });
@@ -69,6 +82,9 @@ test("the answer, the map and a plot fit a frame of 700 by 500", async ({ page, 
   for (const name of ["Network", "Guaranteed load"])
     await expect(figure(page, name).locator(".picture")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(700);
+  await page.goto(`${site.app}?embed=1${hashOf(preset("polska"), LIGHT)}`);
+  await ready(page);
+  for (const part of [".verdict", ".map"]) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
 });
 
 test("Tab reaches a fiber, Enter cuts it, and arrows move between views", async ({ page, open }) => {
@@ -79,5 +95,5 @@ test("Tab reaches a fiber, Enter cuts it, and arrows move between views", async 
   await page.keyboard.press("Enter");
   await expect(page.getByLabel("What fails")).toHaveValue("1");
   await page.getByRole("tab", { selected: true }).press("ArrowRight");
-  await expect(page.getByRole("tab", { name: "Inside a plan", selected: true })).toBeFocused();
+  await expect(page.getByRole("tab", { name: "How many wavelengths?", selected: true })).toBeFocused();
 });

@@ -12,6 +12,7 @@ import {
   stateOf,
   test,
   type,
+  unfold,
   verdict,
 } from "./support";
 
@@ -28,7 +29,9 @@ test("a cut plays out on one timeline, with editable constants", async ({ page, 
   await expect(figure(page, "Timeline")).toContainText("5 → 9: 9.90 ms");
 
   await page.getByLabel("And then").selectOption("fiber 7–8");
-  await expect(figure(page, "What each plan still carries").getByRole("row", { name: /WDM/ })).toContainText("50%");
+  await unfold(page, "What each plan still carries");
+  await expect(figure(page, "After this failure").getByRole("row", { name: /cut off/ })).toContainText("50%");
+  await expect(verdict(page)).toContainText("loses 50% of the traffic");
   expect((await stateOf(page)).view.cut).toEqual([13, 11]);
 });
 
@@ -79,6 +82,7 @@ test("on the small preset all four methods run, and the single ILP is proved", a
 
 test("the split ILP's curve can be switched on, and a large ILP is refused with its size", async ({ page, open }) => {
   await open(preset("ring5"));
+  await unfold(page, "Other curves");
   await page.getByLabel("Split ILP").check();
   await ready(page);
   await button(figure(page, "Guaranteed load"), "Table").click();
@@ -89,7 +93,11 @@ test("the split ILP's curve can be switched on, and a large ILP is refused with 
 
 test("planning gives availability, luck and an upgrade that one click applies", async ({ page, open }) => {
   await open(small(), { include: { ...LIGHT.include, others: true }, planning: { seeds: 3 } }, { tab: "planning" });
-  await expect(figure(page, "Availability").getByRole("row", { name: /WDM protection/ })).toContainText("fiber");
+  await expect(figure(page, "Availability").getByRole("row", { name: /WDM protection/ })).toContainText(
+    /99\.99\d+%.*\d%.*fiber/,
+  );
+  await expect(page.getByLabel("Cuts per 1,000 km a year")).toHaveValue("8.76");
+  await expect(figure(page, "Upgrades, as a table").getByRole("cell", { name: "–", exact: true })).toHaveCount(0);
   await expect(figure(page, "Availability")).not.toContainText("overload");
   const counts = (await figure(page, "Is the verdict luck?").locator(".prompt").textContent()).match(/\d+/g);
   expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(3);
@@ -103,33 +111,20 @@ test("planning gives availability, luck and an upgrade that one click applies", 
 });
 
 test("all traffic is assigned wavelengths, as on the command line", async ({ page, open }) => {
-  await open(
-    preset("nsfnet"),
-    { include: { ...LIGHT.include, planning: false }, method: "heuristic" },
-    { tab: "planning" },
-  );
-  await page.getByLabel("Assign wavelengths to all traffic with").selectOption("WDM protection");
+  await open(preset("nsfnet"), LIGHT, { tab: "assign" });
+  await page.getByLabel("Behind each lightpath").selectOption("WDM protection");
   await ready(page);
   const found = JSON.parse(cli(["assign", page.url(), "--scheme", "wdm", "--json"]));
-  await expect(figure(page, "How many wavelengths?")).toContainText(`fit in ${found.wavelengths} wavelengths`);
+  await expect(verdict(page)).toContainText(`fit in ${found.wavelengths} wavelengths`);
   expect(JSON.parse(await downloaded(page, () => button(page, "Save the plan").click()))).toEqual(found.plan);
   await expect(figure(page, "The assignment").getByRole("img")).toContainText("λ0");
 });
 
-test("every lesson runs to its end", async ({ page, open }) => {
-  await open();
-  await button(page, "Lessons").click();
-  const titles = await page.locator(".menu > div button").allTextContents();
-  expect(titles).toHaveLength(6);
-  await page.keyboard.press("Escape");
-  for (const title of titles) {
-    await button(page, "Lessons").click();
-    await button(page, title).click();
-    for (let more = true; more; ) {
-      await expect(verdict(page)).toContainText("α =");
-      more = await button(page, "Next").isVisible();
-      await button(page, more ? "Next" : "Finish").click();
-    }
-    await expect(figure(page, "Lesson")).toBeHidden();
-  }
+test("the cut opens with a fiber cut, and the routers' map shows one router's links", async ({ page, open }) => {
+  await open(small(), LIGHT, { tab: "cut" });
+  await expect(verdict(page)).toContainText(/After the loss of fiber \d+–\d+, WDM protection recovers in \d\d ms/);
+  await openTab(page, "Inside a plan");
+  await page.getByLabel("The router whose links are shown").selectOption("Links from 4");
+  const links = await figure(page, "As the routers see it").locator(".pickable title").allTextContents();
+  expect(new Set(links.map((link) => link.split(" ")[0]))).toEqual(new Set(["4"]));
 });

@@ -5,6 +5,7 @@ import {
   expect,
   figure,
   openFiles,
+  openTab,
   path,
   preset,
   read,
@@ -13,6 +14,7 @@ import {
   stateOf,
   test,
   type,
+  unfold,
   verdict,
 } from "./support";
 
@@ -52,9 +54,12 @@ test("two files are told apart, and a failed import leaves the scenario untouche
   await expect(page.getByRole("dialog")).toContainText("6 fibers, 1 bridge and 5 demands");
 });
 
-test("a large map zooms, keeps its labels apart, and solves one point", async ({ page, open }) => {
+test("a large map has land, zooms, keeps its labels apart, and has pictures of its own", async ({ page, open }) => {
   await open({ ...preset("germany50"), wavelengths: 8 }, {});
-  await expect(figure(page, "Guaranteed load").locator(".pickable")).toHaveCount(2);
+  await expect(figure(page, "Guaranteed load").getByRole("img")).toContainText(
+    /WDM protection: 0\.\d+IP restoration: 0\.\d+/,
+  );
+  expect((await page.locator(".land").getAttribute("d")).length).toBeGreaterThan(2000);
   await expect(page.getByLabel("Sweep W")).not.toBeChecked();
   const boxes = () =>
     page.locator(".map .name").evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
@@ -70,6 +75,9 @@ test("a large map zooms, keeps its labels apart, and solves one point", async ({
   await expect.poll(place).not.toBe(fitted);
   await button(page, "Fit").click();
   await expect.poll(place).toBe(fitted);
+  await openTab(page, "Cut a fiber");
+  await unfold(page, "Recovery time");
+  await expect(figure(page, "Recovery time").getByRole("img")).toContainText("Cuts recovered by then");
 });
 
 const dialog = (page) => page.getByRole("dialog");

@@ -15,6 +15,7 @@ import {
   small,
   test,
   type,
+  unfold,
   verdict,
 } from "./support";
 
@@ -101,6 +102,7 @@ test("a lead within the gaps is not called proved, and searching longer never lo
   await open(JSON.parse(read("tests/data/scenarios/ring11-s1-w4-t1.json")));
   await expect(verdict(page)).toContainText("though the bounds do not prove that it must");
   const before = JSON.parse(await saved(page, "Plan: WDM")).alpha;
+  await unfold(page, "How sure");
   await button(page, "Search longer").click();
   await ready(page);
   expect(JSON.parse(await saved(page, "Plan: WDM")).alpha).toBeGreaterThanOrEqual(before);

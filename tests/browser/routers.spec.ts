@@ -12,6 +12,7 @@ import {
   small,
   stateOf,
   test,
+  unfold,
 } from "./support";
 
 const IGP = { ...LIGHT, routing: "igp" };
@@ -19,7 +20,8 @@ const IGP = { ...LIGHT, routing: "igp" };
 test("routing is one choice, which the answer names and the command line follows", async ({ page, open }) => {
   await open();
   await expect(page.locator(".answer")).toContainText("Routing is by ideal traffic engineering.");
-  await page.getByLabel("Method").selectOption("heuristic");
+  await unfold(page, "More settings");
+  await page.getByLabel("Method", { exact: true }).selectOption("heuristic");
   await expect(page.locator(".answer")).toContainText("Routing is by equal shares on shortest paths.");
   await page.getByLabel("Routing", { exact: true }).selectOption("OSPF / IS-IS");
   expect((await stateOf(page)).settings).toMatchObject({ routing: "igp", method: "optimize" });
@@ -28,6 +30,7 @@ test("routing is one choice, which the answer names and the command line follows
   expect(plan.routing).toBe("igp");
   expect(JSON.parse(cli(["plan", page.url(), "--scheme", "ip", "--json"]))).toEqual(plan);
 
+  await unfold(page, "other methods");
   await page.getByLabel("Both routings").check();
   await ready(page);
   await button(figure(page, "Guaranteed load"), "Table").click();

@@ -17,19 +17,22 @@ import {
   stateOf,
   test,
   type,
+  unfold,
   verdict,
 } from "./support";
 
 test("the address gives a clean browser the same view and numbers", async ({ page, open, browser }) => {
   await open();
+  await unfold(page, "More settings");
   await type(page, "Traffic seed", 9);
   await button(page, "Cut fiber 4–5").click();
+  await unfold(page, "What each plan still carries");
   await ready(page);
   expect(page.url().length).toBeLessThan(2000);
   const other = await (await browser.newContext()).newPage();
   await other.goto(page.url());
   await ready(other);
-  for (const name of ["Answer", "What each plan still carries"])
+  for (const name of ["Answer", "After this failure"])
     await expect(figure(other, name)).toHaveText(await figure(page, name).textContent());
   await expect(other.getByLabel("What fails")).toHaveValue("7");
   await other.close();

@@ -37,7 +37,25 @@ export const ready = (page) => expect(page.locator("html")).toHaveAttribute("dat
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const figure = (page, name) => page.getByRole("region", { name, exact: typeof name === "string" });
 export const verdict = (page) => page.locator(".answer .verdict");
-export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
+
+const QUESTIONS = {
+  Overview: "carry",
+  "Cut a fiber": "cut",
+  Wavelengths: "wavelengths",
+  "What to buy": "buy",
+  Design: "Design",
+};
+
+/** By its name as a panel. */
+export async function openTab(page, name) {
+  if (name === "Edit") {
+    if (!(await button(page, "Edit").isVisible())) await button(page, "Menu").click();
+    return button(page, "Edit").click();
+  }
+  await page.getByRole("tab", { name: QUESTIONS[name] ?? "carry" }).click();
+  if (!QUESTIONS[name]) await page.locator(".closer").getByRole("button", { name }).click();
+}
 
 export async function type(page, label, value) {
   await page.getByLabel(label, { exact: true }).fill(String(value));

@@ -8,6 +8,7 @@ mod wasm;
 
 use anyhow::{Context, Result, anyhow, bail};
 use std::path::Path;
+use tools::{CHROMIUM, FIREFOX};
 use wasm::Build;
 use xshell::{Shell, cmd};
 
@@ -75,7 +76,8 @@ fn test(shell: &Shell) -> Result<()> {
 
     tools::node_tool(shell, "@playwright/test/cli.js")
         .args(["test", "--config", "tests/browser"])
-        .env("CHROMIUM", tools::chromium(shell)?)
+        .env(CHROMIUM.variable, CHROMIUM.path(shell)?)
+        .env(FIREFOX.variable, FIREFOX.path(shell)?)
         .run()?;
     Ok(())
 }
@@ -95,6 +97,6 @@ fn fuzz(shell: &Shell, seconds: u32) -> Result<()> {
 fn bench(shell: &Shell, suites: &[&str]) -> Result<()> {
     cmd!(shell, "cargo build --locked --release").run()?;
     site::build(shell, Build::Full)?;
-    cmd!(shell, "node tests/bench/main.mjs {suites...}").env("CHROMIUM", tools::chromium(shell)?).run()?;
+    cmd!(shell, "node tests/bench/main.mjs {suites...}").env(CHROMIUM.variable, CHROMIUM.path(shell)?).run()?;
     Ok(())
 }

@@ -45,16 +45,44 @@ pub fn node_tool<'a>(shell: &'a Shell, script: &str) -> Cmd<'a> {
     shell.cmd("node").arg(format!("node_modules/{script}"))
 }
 
-/// The browser for tests: `$CHROMIUM`, or one that is installed, or Debian's.
-pub fn chromium(shell: &Shell) -> Result<PathBuf> {
-    let find = || {
-        let named = ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(on_path);
-        let on_mac = Some(PathBuf::from("/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"))
-            .filter(|path| path.exists());
-        std::env::var_os("CHROMIUM").map(PathBuf::from).or(named).or(on_mac)
-    };
-    if find().is_none() {
-        install(shell, "Chromium (or its path in CHROMIUM)", &["chromium", "fonts-liberation", "fonts-dejavu-core"])?;
+/// A browser for tests.
+pub struct Browser {
+    name: &'static str,
+    /// It holds the browser's path, for the tests and for a user whose browser is elsewhere.
+    pub variable: &'static str,
+    programs: &'static [&'static str],
+    on_mac: &'static str,
+    packages: &'static [&'static str],
+}
+
+pub const CHROMIUM: Browser = Browser {
+    name: "Chromium",
+    variable: "CHROMIUM",
+    programs: &["chromium", "chromium-browser", "google-chrome"],
+    on_mac: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    packages: &["chromium", "fonts-liberation", "fonts-dejavu-core"],
+};
+
+pub const FIREFOX: Browser = Browser {
+    name: "Firefox",
+    variable: "FIREFOX",
+    programs: &["firefox-esr", "firefox"],
+    on_mac: "/Applications/Firefox.app/Contents/MacOS/firefox",
+    packages: &["firefox-esr"],
+};
+
+impl Browser {
+    /// The one that its variable names, or one that is installed, or Debian's.
+    pub fn path(&self, shell: &Shell) -> Result<PathBuf> {
+        let Self { name, variable, .. } = self;
+        let find = || {
+            let named = self.programs.iter().copied().find_map(on_path);
+            let on_mac = Some(PathBuf::from(self.on_mac)).filter(|path| path.exists());
+            std::env::var_os(variable).map(PathBuf::from).or(named).or(on_mac)
+        };
+        if find().is_none() {
+            install(shell, &format!("{name} (or its path in {variable})"), self.packages)?;
+        }
+        find().with_context(|| format!("{name} is installed but not on the PATH; set {variable} to its path"))
     }
-    find().context("Chromium is installed but not on the PATH; set CHROMIUM to its path")
 }

@@ -68,3 +68,13 @@ fn version_1_seeds_give_the_same_traffic() {
         );
     }
 }
+
+#[test]
+fn a_version_1_lesson_grades_a_hand_in_with_every_kind_of_goal() {
+    let folder = crate::cli::Folder::new();
+    ["lesson.json", "hand-in.txt"].into_iter().for_each(|name| folder.write(name, super::v2(name)));
+    for lesson in ["lesson.json", "hand-in.txt"] {
+        let rows = folder.json(&format!("grade {lesson} hand-in.txt"));
+        assert_eq!((&rows[0]["student"], &rows[0]["met"]), (&"Student 1".into(), &5.into()), "{rows}");
+    }
+}
