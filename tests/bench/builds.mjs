@@ -32,7 +32,9 @@ export async function costs() {
     Cost: "",
     HiGHS: "",
     ...figures,
-    "Cost / HiGHS": mean(own.flatMap(({ cost, highs_cost }) => (highs_cost ? cost / highs_cost : []))).toFixed(3),
+    "Cost / HiGHS": mean(own.flatMap(({ cost, highs_cost }) => (highs_cost ? cost / highs_cost : [])))
+      .toFixed(3)
+      .replace("NaN", "–"),
     "Bound / cost": mean(own.map(({ share }) => share)).toFixed(3),
     "`igp` / `flow`": mean(own.map(({ cost, igp }) => igp.cost / cost)).toFixed(2),
   });

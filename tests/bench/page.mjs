@@ -64,7 +64,7 @@ async function builds(tab) {
   await tab.getByRole("button", { name: "Polska" }).click();
   const start = performance.now();
   const since = () => `${((performance.now() - start) / 1000).toFixed(1)} s`;
-  await tab.getByRole("tab", { name: "What to buy" }).click();
+  await tab.getByRole("tab", { name: "What must I buy?" }).click();
   await tab.locator(".verdict", { hasText: "cheapest way" }).waitFor();
   const first = since();
   await tab.locator(".answer[aria-busy=false]").waitFor({ timeout: 120_000 });

@@ -92,7 +92,7 @@ const JOURNEYS = {
 
 for (const [name, launch] of Object.entries(BROWSERS)) {
   test.describe(name, () => {
-    let browser;
+    let browser = null;
     test.beforeAll(async () => {
       browser = await launch();
     });

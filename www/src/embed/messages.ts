@@ -1,6 +1,6 @@
 // The postMessage interface of docs/teaching.md. It listens and speaks to the parent frame only.
 import { engine } from "../engine/engine";
-import { identity } from "../engine/identity";
+import { identity, isSame } from "../engine/identity";
 import { attemptOf, keptAttempt, markOf } from "../lessons/work";
 import { recoveryOf } from "../results/analysis";
 import { offersOf } from "../results/builds";
@@ -58,7 +58,7 @@ export function buildsOf(state: State): Message | undefined {
 export function goalOf(state: State, code: string | undefined): Message | undefined {
   const attempt = isFramed ? attemptOf(state) : undefined;
   const mark = markOf(stepOf(state), attempt).value;
-  if (!mark?.met || !code || identity(attempt) !== identity(keptAttempt(state))) return undefined;
+  if (!mark?.met || !code || !isSame(attempt, keptAttempt(state))) return undefined;
   const [lesson, step] = [state.lesson?.title, (state.view.lesson?.page ?? 0) + 1];
   return { type: "fibercut:goal", lesson, step, value: mark.value, link: pageAddress(code) };
 }

@@ -18,6 +18,15 @@ export function identity(value: unknown): string {
   return key;
 }
 
+const inOrder = (_: string, value: unknown): unknown =>
+  typeof value === "object" && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+/** Equal JSON in any order of fields, which a link does not keep. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  identity(a) === identity(b) || JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
+
 /** Gives `value` the key of the parts that it is made of. */
 export function withIdentity<T extends object>(value: T, parts: unknown[]): T {
   known.set(value, parts.map(identity).join("+"));

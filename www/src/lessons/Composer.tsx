@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Goal, Lesson, LessonStep, Lock } from "../core";
 import { LOCKS } from "../embed/options";
 import { engine } from "../engine/engine";
-import { identity } from "../engine/identity";
+import { isSame } from "../engine/identity";
 import { download } from "../files/download";
 import { patched } from "../state/edits";
 import { restore } from "../state/restore";
@@ -39,7 +39,7 @@ function StepFields({
     const rest = { ...(state.lesson as Lesson), steps: steps.toSpliced(page, 1) };
     store.replace(stateAt(rest, { id: OWN_LESSON, page: Math.max(0, page - 1), mode: "writing" }));
   };
-  const isStale = identity(captured(restore(step))) !== identity(captured(state));
+  const isStale = !isSame(captured(restore(step)), captured(state));
   return (
     <>
       <TextField

@@ -1,7 +1,7 @@
 // A student's attempts. The state holds them, so that the address is always a hand-in.
 import type { Attempt, Goal, LessonStep, Mark } from "../core";
 import { type Answer, engine } from "../engine/engine";
-import { identity } from "../engine/identity";
+import { isSame } from "../engine/identity";
 import { assignmentOf } from "../results/assignments";
 import { offerFor } from "../results/builds";
 import { draftOf } from "../results/designs";
@@ -24,8 +24,7 @@ export function attemptOf(state: State): Attempt | undefined {
   const step = stepOf(state);
   if (!step?.goal || isPrediction(step.goal)) return keptAttempt(state);
   const { kind, scheme } = step.goal;
-  const on = (scenario: State["scenario"]): Attempt =>
-    identity(scenario) === identity(step.scenario) ? {} : { scenario };
+  const on = (scenario: State["scenario"]): Attempt => (isSame(scenario, step.scenario) ? {} : { scenario });
   if (kind === "cost") {
     const { build, final } = offerFor(state, scheme);
     return final && build ? { ...on(state.scenario), routing: state.settings.routing, build } : undefined;
@@ -54,7 +53,7 @@ export function withAttempt(state: State, attempt: Attempt | null): State {
 
 /** It follows from the rest of the state, so it leaves no undo step. */
 export function keepAttempt(state: State, attempt: Attempt | undefined): void {
-  if (attempt && state === store.state && identity(attempt) !== identity(keptAttempt(state))) {
+  if (attempt && state === store.state && !isSame(attempt, keptAttempt(state))) {
     store.show(withAttempt(state, attempt));
   }
 }

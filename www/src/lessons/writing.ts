@@ -1,6 +1,6 @@
 // Changes to the lesson that is being written.
 import type { Lesson, LessonStep } from "../core";
-import { identity } from "../engine/identity";
+import { isSame } from "../engine/identity";
 import { initialState, OWN_LESSON, type State } from "../state/state";
 import { store } from "../state/store";
 import { stateAt } from "./play";
@@ -24,9 +24,7 @@ export function rewrite(change: Partial<Lesson>, page = store.state.view.lesson?
 
 const unusual = <T extends object>(given: T, usual: T): Partial<T> =>
   Object.fromEntries(
-    Object.entries(given)
-      .filter(([name, value]) => value !== undefined && identity(value) !== identity(usual[name as keyof T]))
-      .sort(([a], [b]) => a.localeCompare(b, "en")),
+    Object.entries(given).filter(([name, value]) => value !== undefined && !isSame(value, usual[name as keyof T])),
   ) as Partial<T>;
 
 /** The page as it is now, without what is as usual. */

@@ -1,5 +1,5 @@
 import type { Scenario } from "../core";
-import { identity } from "../engine/identity";
+import { identity, isSame } from "../engine/identity";
 import type { Sources } from "../files/source";
 import { toBuild, toSolve } from "../results/variants";
 import { carriedOver } from "./designs";
@@ -111,7 +111,7 @@ class Store {
     const { view, lesson, work } = this.state;
     // Within a lesson, a prediction that has been revealed is not taken back.
     const kept = lesson && lesson === state.lesson ? { work } : {};
-    const isSameStep = identity(view.lesson) === identity(state.view.lesson);
+    const isSameStep = isSame(view.lesson, state.view.lesson);
     this.show({ ...state, ...kept, view: isSameStep ? { ...state.view, tab: view.tab } : state.view });
   }
 }
