@@ -121,6 +121,9 @@ impl Table<'_> {
     fn transponders(&self, slots: usize) -> Result<Vec<Transponder>> {
         let (mut all, mut name) = (Vec::<Transponder>::new(), "");
         for row in self.rows {
+            if row.is_total() {
+                refuse!("line {}: this looks like a total, not a mode; delete it, or give it another name", row.line);
+            }
             if name.is_empty() || !row.cell(self.column(Role::Name)).is_empty() {
                 name = shown(row.required(self.column(Role::Name), "transponder's name")?);
             }

@@ -70,6 +70,8 @@ fn a_catalogue_goes_out_as_a_table_and_comes_back_and_a_bad_row_is_named() {
     );
     folder.write("bad.csv", table.replace("300,6,1800", "300,six,1800"));
     folder.refuses("dimension ring4 --scheme ip --equipment bad.csv", "line 3");
+    folder.write("sums.csv", "transponder,cost,gbps,slots,km\nX,1,400,6,900\nTotal,1,400,6,900\n");
+    folder.refuses("dimension ring4 --scheme ip --equipment sums.csv", "line 3: this looks like a total");
 }
 
 #[test]
