@@ -143,18 +143,26 @@ impl Drafted<'_> {
         )
     }
 
-    /// New lightpaths for each of `pairs` in turn, where they fit once `removed` has gone.
-    fn additions<'s>(&'s self, pairs: &'s [usize], removed: Option<usize>) -> impl Iterator<Item = Move> + 's {
+    /// New lightpaths on the routes of each pair in turn, where they fit once `removed` has gone.
+    fn additions<'s>(&'s self, pairs: &'s [Vec<Route>], removed: Option<usize>) -> impl Iterator<Item = Move> + 's {
         let mut room = Room::beside(self.network, self.rules, &Move { removed, added: None }.applied(&self.design));
         let weight = (self.routing == Routing::Igp).then_some(1);
-        pairs.iter().flat_map(move |&pair| {
-            let (from, to) = self.network.pair_ends(pair);
-            let routes = self.routes(from, to);
+        pairs.iter().flat_map(move |routes| {
             let fitted = routes.iter().filter_map(|route| room.fit(route, None));
             // Only routers that feel a cut can tell one route from another.
             let distinct = fitted.take(if self.rules.restores() { routes.len() } else { 1 });
             distinct.map(|path| Move { removed, added: Some(Lightpath { weight, ..path }) }).collect::<Vec<_>>()
         })
+    }
+
+    /// The routes of the pairs that may get a lightpath: the `held` ones, and then the nearest.
+    fn candidates(&self, held: &[usize]) -> Vec<Vec<Route>> {
+        let (network, hops) = (self.network, self.network.hop_distances());
+        let mut rest: Vec<usize> = network.equipped_pairs().map(|(from, to)| network.pair(from, to)).collect();
+        rest.retain(|pair| !held.contains(pair));
+        rest.sort_by(|&a, &b| hops[a].total_cmp(&hops[b]));
+        let pairs = held.iter().chain(&rest).take(TUNING.drafting.pairs);
+        pairs.map(|&pair| network.pair_ends(pair)).map(|(from, to)| self.routes(from, to)).collect()
     }
 
     /// Other weights for each of `places`, and its removal.
@@ -178,12 +186,9 @@ impl Drafted<'_> {
         let states = self.rules.states_and_intact(network);
         let now = score(&mut router, &states, design);
         let (cut_off, tight) = (now.cut_off, squeeze(self.routing, &states[now.tightest], design));
-        let held = self.heaviest_first(if cut_off > 0 { now.needy.clone() } else { tight.held });
-        let (hops, mut pairs) = (network.hop_distances(), held.clone());
-        let mut rest: Vec<usize> = network.equipped_pairs().map(|(from, to)| network.pair(from, to)).collect();
-        rest.retain(|pair| !held.contains(pair));
-        rest.sort_by(|&a, &b| hops[a].total_cmp(&hops[b]));
-        pairs.extend(rest);
+        let mut held = self.heaviest_first(if cut_off > 0 { now.needy.clone() } else { tight.held });
+        held.truncate(TUNING.drafting.pairs / 2);
+        let pairs = self.candidates(&held);
         let (full, roomy): (Vec<usize>, Vec<usize>) = (0..design.len()).partition(|place| tight.full.contains(place));
         let places = [full, roomy].concat();
 
@@ -192,9 +197,9 @@ impl Drafted<'_> {
         // Where several bottlenecks tie, no one lightpath raises α. Under `flow` one more can do no harm.
         if !helps
             && self.routing == Routing::Flow
-            && let Some(next) = self.additions(&held, None).next()
+            && let Some(next) = self.additions(&pairs[..held.len()], None).next()
         {
-            let gain = "This demand is held back, but not alone, so α will rise only when the others have room too.";
+            let gain = "That gives room to a demand that is held back, though α will not rise from this move alone.";
             return Ok(Some((next, gain.into())));
         }
         if !helps {

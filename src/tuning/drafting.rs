@@ -9,11 +9,20 @@ pub struct Drafting {
     pub state_work: u64,
     /// For one hint.
     pub hint_work: u64,
+    /// The pairs that a hint may give a lightpath. Up to half are those that are held back.
+    pub pairs: usize,
     /// Short routes that are tried for a pair, besides its disjoint ones.
     pub routes: usize,
     /// Wavelengths that are tried for a primary before its backup is given up.
     pub wavelengths: usize,
 }
 
-pub const DRAFTING: Drafting =
-    Drafting { noticed: 1e-3, rounds: 100, state_work: 5000, hint_work: 900_000_000, routes: 3, wavelengths: 4 };
+pub const DRAFTING: Drafting = Drafting {
+    noticed: 1e-3,
+    rounds: 100,
+    state_work: 5000,
+    hint_work: 900_000_000,
+    pairs: 240,
+    routes: 3,
+    wavelengths: 4,
+};
