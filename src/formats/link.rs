@@ -52,12 +52,14 @@ pub fn looks_like_link(text: &str) -> bool {
     text.contains("://") || split(text).is_some_and(|(_, data)| text.contains('#') || data.len() > 20)
 }
 
-/// The code of each link in some text, such as a line of a table or of a web page, with where it starts.
-pub fn codes_in(text: &str) -> impl Iterator<Item = (usize, &str)> {
+/// The code of each link in some text, such as a line of a table or of a web page.
+pub fn codes_in(text: &str) -> impl Iterator<Item = &str> {
     text.match_indices("#v").filter_map(|(start, _)| {
-        let (_, data) = text[start..].split_once('.').filter(|(version, _)| version[2..].parse::<u32>().is_ok())?;
+        let after = &text[start + 2..];
+        let data = after.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let data = data.strip_prefix('.').filter(|_| data.len() < after.len())?;
         let rest = data.trim_start_matches(|letter: char| letter.is_ascii_alphanumeric() || "-_".contains(letter));
-        Some((start, &text[start..text.len() - rest.len()]))
+        Some(&text[start..text.len() - rest.len()])
     })
 }
 

@@ -47,7 +47,7 @@ pub fn read_as_anything(bytes: &[u8]) -> bool {
         solution_file::read(&text, |name| name.starts_with('p'), |_| Some(vec!["p".into()])).is_ok(),
         Scenario::from_link(&text).is_ok(),
         crate::lessons::Lesson::from_json(&text).is_ok(),
-        link::codes_in(&text).any(|(_, code)| link::decode(code).is_ok()),
+        link::codes_in(&text).any(|code| link::decode(code).is_ok()),
     ];
     scenarios.iter().any(Option::is_some) || others.contains(&true)
 }

@@ -19,7 +19,7 @@ pub enum HandIn {
 
 /// One hand-in of a file, or why it cannot be read.
 pub struct Entry {
-    /// In a list: the line, and the words before the link.
+    /// In a list: the line, and the words beside the link.
     pub label: Option<(usize, String)>,
     pub content: Result<HandIn>,
 }
@@ -68,12 +68,11 @@ fn designed(goal: Goal) -> Option<Scheme> {
     }
 }
 
-/// The words before a link on its line, such as a student's name in the first cells of a table.
-fn words_before(text: &str) -> String {
-    let is_gap = |letter: char| letter.is_whitespace() || ",;\"".contains(letter);
-    let words = text.trim_end_matches(|letter| !is_gap(letter));
-    let plain = words.split('<').next().unwrap_or_default();
-    plain.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").trim_end_matches(':').into()
+/// The words beside the links on a line, such as a student's name in a table. A line of markup has none.
+fn words_in(line: &str) -> String {
+    let words = line.split(|letter: char| letter.is_whitespace() || ",;\"".contains(letter));
+    let plain = words.filter(|word| !word.is_empty() && link::codes_in(word).next().is_none() && !line.contains("</"));
+    plain.collect::<Vec<_>>().join(" ").trim_end_matches(':').into()
 }
 
 pub fn entries(bytes: &[u8]) -> Vec<Entry> {
@@ -83,11 +82,11 @@ pub fn entries(bytes: &[u8]) -> Vec<Entry> {
     }
     let mut entries = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
-        let mut codes: Vec<(usize, &str)> = link::codes_in(line).collect();
+        let mut codes: Vec<&str> = link::codes_in(line).collect();
         // A web page has each link twice: as its target and as its text.
-        codes.dedup_by_key(|&mut (_, code)| code);
-        let label = || Some((number, words_before(&line[..codes[0].0])));
-        entries.extend(codes.iter().map(|(_, code)| Entry { label: label(), content: HandIn::from_link(code) }));
+        codes.dedup();
+        let label = || Some((number, words_in(line)));
+        entries.extend(codes.iter().map(|code| Entry { label: label(), content: HandIn::from_link(code) }));
     }
     if entries.is_empty() {
         entries.push(Entry { label: None, content: HandIn::from_file(bytes) });

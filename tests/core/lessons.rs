@@ -158,7 +158,7 @@ fn a_folder_of_links_lists_plans_and_rubbish_gives_a_row_for_each() {
     let (good, wasteful) = (link("=1+1", &[protected(1)]), link("Bo", &[protected(0), protected(1)]));
     folder.write("lesson.json", lesson.to_string());
     folder.write("a.txt", format!("{}\r\n{}\r\n", &good[..70], &good[70..]));
-    folder.write("b.csv", format!("name,link\n\"Åse Berg\",{good}\nCy,{}\n{wasteful}\n", &good[..good.len() - 9]));
+    folder.write("b.csv", format!("name,link\n\"Åse Berg\",{good}\n{},Cy\n{wasteful}\n", &good[..good.len() - 9]));
     folder.write("c.html", format!("<p><a href=\"{wasteful}\">{wasteful}</a></p>"));
     folder.write("d.txt", link_to(&json!({"scenario": square(), "settings": {"designs": {"wdm": [protected(0)]}}})));
     folder.write(
