@@ -82,7 +82,7 @@ test("on the small preset all four methods run, and the single ILP is proved", a
 
 test("the split ILP's curve can be switched on, and a large ILP is refused with its size", async ({ page, open }) => {
   await open(preset("ring5"));
-  await unfold(page, "Other curves");
+  await unfold(page, "other methods");
   await page.getByLabel("Split ILP").check();
   await ready(page);
   await button(figure(page, "Guaranteed load"), "Table").click();

@@ -96,7 +96,7 @@ test("goals on computed plans, assignments and builds are kept, handed in as a f
       lock: ["wavelengths"],
       view: { tab: "assign" },
     },
-    { goal: { kind: "cost", scheme: "wdm", below: 3 }, view: { tab: "buy" } },
+    { goal: { kind: "cost", scheme: "wdm", below: 3.5 }, view: { tab: "buy" } },
   );
   await open(preset("ring4"));
   await openFiles(page, { "lesson.json": lesson });

@@ -31,7 +31,7 @@ export function CostControls({
           onChange={(routing) => store.configure({ routing, builds: undefined })}
         />
       </fieldset>
-      {description && <TimingSet timing={settings.timing} description={description} />}
+      {description && !isLocked("network") && <TimingSet timing={settings.timing} description={description} />}
       <fieldset class="beside-fields" disabled={isLocked("network")}>
         <Check checked={scenario.node_failures ?? false} onChange={(node_failures) => store.edit({ node_failures })}>
           Also survive the loss of a node

@@ -21,7 +21,7 @@ function troubles(
   { unserved, worst, held }: Review,
   survives: boolean,
 ): string {
-  const parts = unserved.length > 0 ? [`Nothing carries ${named(scenario, unserved)} yet.`] : [];
+  const parts = unserved.length > 0 ? [`Nothing yet carries ${named(scenario, unserved)}.`] : [];
   const loss = worst && `The loss of ${failures[worst.failure]?.name}`;
   if (worst?.stranded.length) parts.push(`${loss} hurts most: it strands ${named(scenario, worst.stranded)}.`);
   else if (worst?.lowers_alpha) parts.push(`${loss} hurts most, but strands nothing.`);

@@ -101,7 +101,7 @@ export function DesignMap({
   const failure = facts.description?.failures[(fault ?? review?.worst)?.failure ?? -1];
   const legend: (LegendEntry | false | undefined)[] = [
     {
-      text: hasWeights ? "Lightpath, with its weight" : "Lightpath: click one to edit it",
+      text: isCrowded ? "Lightpaths" : hasWeights ? "Lightpath, with its weight" : "Lightpath: click one to edit it",
       color,
       mark: "line",
     },
