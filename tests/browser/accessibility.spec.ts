@@ -48,22 +48,30 @@ async function eachView(page, open, check) {
   }
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing serious, ${colorScheme}`, async ({ page, open }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.addInitScript(read("node_modules/axe-core/axe.min.js"));
-    await eachView(page, open, async (view) => {
-      const { violations } = await page.evaluate(() => axe.run({ iframes: false }));
+test("axe finds nothing serious, light or dark", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.addInitScript(read("node_modules/axe-core/axe.min.js"));
+  await eachView(page, open, async (view) => {
+    // Only colours differ between the two.
+    for (const [colorScheme, rules] of [
+      ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
+      ["light", {}],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await page.evaluate(
+        (rules) => axe.run({ iframes: false, resultTypes: ["violations"], ...rules }),
+        rules,
+      );
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       expect
         .soft(
           serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          view,
+          `${view}, ${colorScheme}`,
         )
         .toEqual([]);
-    });
+    }
   });
-}
+});
 
 test("nothing scrolls sideways on a phone", async ({ page, open }) => {
   await page.setViewportSize({ width: 390, height: 800 });

@@ -4,11 +4,13 @@ import {
   button,
   expect,
   figure,
+  hashOf,
   openFiles,
   openTab,
   path,
   preset,
   read,
+  ready,
   save,
   saved,
   stateOf,
@@ -174,9 +176,11 @@ function sharedCases() {
   );
 }
 
-test("the page reads each shared case as the command line does", async ({ page, open }) => {
+test("the page reads each shared case as the command line does", async ({ page, site }) => {
   test.skip(!existsSync(SHARED), "../shared is not here");
-  await open();
+  // No result is shown, so no time goes on plans for these networks.
+  await page.goto(`${site.app}?panels=settings${hashOf(preset("ring4"), {}, { tab: "design" })}`);
+  await ready(page);
   const cases = sharedCases();
   expect(cases.length).toBeGreaterThan(70);
   for (const words of cases) {
