@@ -47,7 +47,8 @@ function BadLink({ reason }: { reason: string }): JSX.Element {
 function Workspace({ state, render }: { state: State; render: number }): JSX.Element {
   const [facts, code, results, tab] = [factsOf(state.scenario), codeOf(state), resultsOf(state), activeTab(state)];
   const builds = tab === "buy" ? buildsOf(state) : undefined;
-  const [attempt, goal, veiled] = [attemptOf(state), goalOf(state, code), isVeiled(state)];
+  const [attempt, veiled] = [attemptOf(state), isVeiled(state)];
+  const goal = goalOf(state, attempt, code);
   useLayoutEffect(() => {
     if (code) writeAddress(code);
     report(results);

@@ -1,7 +1,8 @@
 // The postMessage interface of docs/teaching.md. It listens and speaks to the parent frame only.
+import type { Attempt } from "../core";
 import { engine } from "../engine/engine";
 import { identity, isSame } from "../engine/identity";
-import { attemptOf, keptAttempt, markOf } from "../lessons/work";
+import { keptAttempt, markOf } from "../lessons/work";
 import { recoveryOf } from "../results/analysis";
 import { offersOf } from "../results/builds";
 import { current, MAIN_SCHEMES } from "../results/plans";
@@ -55,8 +56,8 @@ export function buildsOf(state: State): Message | undefined {
 }
 
 /** The goal message, once the step's goal is met and the link holds the attempt that meets it. */
-export function goalOf(state: State, code: string | undefined): Message | undefined {
-  const attempt = isFramed ? attemptOf(state) : undefined;
+export function goalOf(state: State, attempt: Attempt | undefined, code: string | undefined): Message | undefined {
+  if (!isFramed) return undefined;
   const mark = markOf(stepOf(state), attempt).value;
   if (!mark?.met || !code || !isSame(attempt, keptAttempt(state))) return undefined;
   const [lesson, step] = [state.lesson?.title, (state.view.lesson?.page ?? 0) + 1];

@@ -10,7 +10,7 @@ import { patched } from "../state/edits";
 import { restore } from "../state/restore";
 import { MAX_STEPS, OWN_LESSON, type State } from "../state/state";
 import { attempt, store } from "../state/store";
-import { Choices, TextField } from "../ui/fields";
+import { Choices, Segments, TextField } from "../ui/fields";
 import { EmbedDialog } from "../views/share/EmbedDialog";
 import { ShareDialog } from "../views/share/ShareDialog";
 import { GoalFields } from "./GoalFields";
@@ -20,15 +20,8 @@ import { captured, rewrite } from "./writing";
 /** A goal is no test if what it depends on can be changed, so these are locked until the author frees them. */
 const WITH_A_GOAL: Lock[] = ["wavelengths", "transceivers", "traffic", "method", "network", "equipment"];
 
-function StepFields({
-  state,
-  lesson: { steps },
-  step,
-}: {
-  state: State;
-  lesson: Lesson;
-  step: LessonStep;
-}): JSX.Element {
+function StepFields({ state, lesson, step }: { state: State; lesson: Lesson; step: LessonStep }): JSX.Element {
+  const { steps } = lesson;
   const page = steps.indexOf(step);
   const change = (fields: Parameters<typeof patched<LessonStep>>[1]): void =>
     rewrite({ steps: steps.with(page, patched(step, fields)) });
@@ -36,7 +29,7 @@ function StepFields({
     change({ goal, lock: goal && !step.goal && !step.lock?.length ? WITH_A_GOAL : step.lock });
   const move = (to: number): void => rewrite({ steps: steps.toSpliced(page, 1).toSpliced(to, 0, step) }, to);
   const remove = (): void => {
-    const rest = { ...(state.lesson as Lesson), steps: steps.toSpliced(page, 1) };
+    const rest = { ...lesson, steps: steps.toSpliced(page, 1) };
     store.replace(stateAt(rest, { id: OWN_LESSON, page: Math.max(0, page - 1), mode: "writing" }));
   };
   const isStale = !isSame(captured(restore(step)), captured(state));
@@ -116,13 +109,12 @@ export function Composer({ state, lesson }: { state: State; lesson: Lesson }): J
       </div>
       <div class="row centered">
         {steps.length > 0 && (
-          <fieldset class="segments" aria-label="Steps">
-            {steps.map((_, index) => (
-              <button key={index} type="button" aria-pressed={index === page} onClick={() => goToStep(index)}>
-                Step {index + 1}
-              </button>
-            ))}
-          </fieldset>
+          <Segments
+            label="Steps"
+            value={String(page)}
+            options={steps.map((_, index) => [String(index), `Step ${index + 1}`])}
+            onChange={(index) => goToStep(Number(index))}
+          />
         )}
         <button type="button" class="primary" disabled={steps.length >= MAX_STEPS} onClick={add}>
           Add this view as a step

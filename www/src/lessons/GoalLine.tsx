@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Goal, LessonStep } from "../core";
+import { tidy } from "../state/edits";
 import type { State } from "../state/state";
 import { store } from "../state/store";
 import { goalText } from "./goalWords";
@@ -47,7 +48,7 @@ function startAgain(): void {
 export function GoalLine({ state, step, goal }: { state: State; step: LessonStep; goal: Goal }): JSX.Element {
   const attempt = attemptOf(state);
   const { value: mark, error } = markOf(step, attempt);
-  const said = `You said ${Number(attempt?.guess?.toPrecision(6))}.`;
+  const said = `You said ${tidy(attempt?.guess ?? 0)}.`;
   const [yes, no] = isPrediction(goal) ? [`Right. ${said}`, `Not quite. ${said}`] : ["Goal met.", "Not yet."];
   return (
     <div class={mark?.met ? "goal row centered met" : "goal row centered"}>

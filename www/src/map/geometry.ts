@@ -60,7 +60,7 @@ export interface Hop {
   to: string;
 }
 
-export function hopsOf(scenario: Scenario, from: string, leg: Path["primary"]): Hop[] {
+export function hopsOf(scenario: Scenario, from: string, leg: { fibers: number[] }): Hop[] {
   let at = from;
   return leg.fibers.flatMap((fiber) => {
     const ends = scenario.fibers[fiber];
@@ -71,9 +71,24 @@ export function hopsOf(scenario: Scenario, from: string, leg: Path["primary"]): 
   });
 }
 
+/** The nodes that a route passes, with both ends. */
+export const stopsOf = (scenario: Scenario, from: string, fibers: number[]): string[] => [
+  from,
+  ...hopsOf(scenario, from, { fibers }).map(({ to }) => to),
+];
+
 /** "4–5–6 on λ0". */
 export const legName = (scenario: Scenario, from: string, leg: Path["primary"]): string =>
-  `${[from, ...hopsOf(scenario, from, leg).map(({ to }) => to)].join("–")} on λ${leg.wavelength}`;
+  `${stopsOf(scenario, from, leg.fibers).join("–")} on λ${leg.wavelength}`;
+
+/** The fiber under the most primaries, each counted with its weight. */
+export function busiestFiber(scenario: Scenario, paths: Path[], weightOf: (path: number) => number = () => 1): number {
+  const carried = scenario.fibers.map(() => 0);
+  paths.forEach(({ primary }, path) => {
+    for (const fiber of primary.fibers) carried[fiber] = (carried[fiber] ?? 0) + weightOf(path);
+  });
+  return carried.indexOf(Math.max(...carried));
+}
 
 /** What the layers of a map draw with. */
 export interface Canvas {

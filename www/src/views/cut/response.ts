@@ -1,5 +1,6 @@
 // One scheme's answer to a failure, which the map and the time axis both show.
 import type { Description, Phase, Plan, Scheme, Situation, Timeline } from "../../core";
+import { busiestFiber } from "../../map/geometry";
 import { situationOf } from "../../results/analysis";
 import { current, MAIN_SCHEMES } from "../../results/plans";
 import type { State } from "../../state/state";
@@ -36,9 +37,7 @@ export function cutOf(state: State, description: Description | undefined): numbe
   const chosen = state.view.cut.filter((index) => description?.failures[index]);
   if (chosen.length > 0 || !description) return chosen;
   const crossed = MAIN_SCHEMES.flatMap((scheme) => current(state, scheme).plan?.lightpaths ?? []);
-  const counts = state.scenario.fibers.map(() => 0);
-  for (const fiber of crossed.flatMap(({ primary }) => primary.fibers)) counts[fiber] = (counts[fiber] ?? 0) + 1;
-  return counts.length > 0 ? [counts.indexOf(Math.max(...counts))] : [];
+  return state.scenario.fibers.length > 0 ? [busiestFiber(state.scenario, crossed)] : [];
 }
 
 /** When the last lightpath that can recover has done so. */

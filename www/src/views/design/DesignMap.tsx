@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Draft, Fault, Hint, Path, Review } from "../../core";
 import type { Canvas } from "../../map/geometry";
+import { stopsOf } from "../../map/geometry";
 import { Bottleneck, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
 import { Figure } from "../../ui/Figure";
@@ -10,7 +11,7 @@ import { colorOf, fiberName, SCHEME_WORDS } from "../../words";
 import type { ViewProps } from "../props";
 import { SchemeSwitch } from "../SchemeSwitch";
 import { Clash, Demands, type Drawing, Failed, Lanes } from "./marks";
-import { exitsOf, type Pen, stopsOf } from "./pen";
+import { exitsOf, type Pen } from "./pen";
 import { lightpathTable } from "./tables";
 
 /** Past so many lightpaths, only those that matter now get lanes and labels. */

@@ -1,9 +1,10 @@
 // Under the map: what to do next, and the wavelengths to pick from.
 import type { JSX } from "preact";
+import { stopsOf } from "../../map/geometry";
 import { freeWavelengthsOf } from "../../results/designs";
 import type { State } from "../../state/state";
 import { pathName, range } from "../../words";
-import { finished, type Pen, stopsOf } from "./pen";
+import { finished, type Pen } from "./pen";
 
 interface Props {
   state: State;

@@ -1,6 +1,6 @@
 // A leg while it is being drawn. It joins the design once it has a wavelength.
 import type { Path, Scenario } from "../../core";
-import { hopsOf } from "../../map/geometry";
+import { stopsOf } from "../../map/geometry";
 
 export interface Pen {
   /** The design that it was begun on. Any other, as after an undo, puts it down. */
@@ -19,11 +19,6 @@ export const penFor = (base: Path[], place: number, isBackup: boolean): Pen => (
   from: base[place]?.from ?? "",
   fibers: [],
 });
-
-export const stopsOf = (scenario: Scenario, from: string, fibers: number[]): string[] => [
-  from,
-  ...hopsOf(scenario, from, { fibers, wavelength: 0 }).map(({ to }) => to),
-];
 
 /** The lit fibers that lead on from a node to one that the route has not passed. */
 export function exitsOf({ fibers }: Scenario, at: string, passed: string[]): [fiber: number, to: string][] {

@@ -1,7 +1,7 @@
 // How one demand splits at each router, before and after a cut.
 import type { JSX } from "preact";
 import type { Plan, Scenario } from "../../core";
-import { beside, type Canvas, type Xy } from "../../map/geometry";
+import { beside, busiestFiber, type Canvas, type Xy } from "../../map/geometry";
 import { Arrow, bowOf, Cross } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
 import { situationOf } from "../../results/analysis";
@@ -41,17 +41,6 @@ function inOrder(hops: Hop[], source: string | undefined): Hop[] {
     }
   }
   return ordered;
-}
-
-/** The fiber that carries most of the demand. */
-function busiestFiber(scenario: Scenario, plan: Plan, shares: number[]): number {
-  const carried = scenario.fibers.map((_, fiber) =>
-    plan.lightpaths.reduce(
-      (sum, { primary }, index) => sum + (primary.fibers.includes(fiber) ? (shares[index] ?? 0) : 0),
-      0,
-    ),
-  );
-  return carried.indexOf(Math.max(...carried));
 }
 
 function Label({ canvas, hop }: { canvas: Canvas; hop: Hop }): JSX.Element {
@@ -139,7 +128,10 @@ interface Props extends Pick<SideProps, "scenario" | "positions" | "plan" | "dem
 
 export function DemandSplit({ point, shares, chosen, ...shared }: Props): JSX.Element {
   const { scenario, plan, demand } = shared;
-  const cut = chosen !== undefined && chosen < scenario.fibers.length ? chosen : busiestFiber(scenario, plan, shares);
+  const cut =
+    chosen !== undefined && chosen < scenario.fibers.length
+      ? chosen
+      : busiestFiber(scenario, plan.lightpaths, (path) => shares[path] ?? 0);
   const after = situationOf(point, { demand, failures: [cut] });
   const hops = hopsOf(plan, after?.loads.demand ?? []);
   const rule =
