@@ -190,6 +190,9 @@ test("a frozen lesson and a frozen hand-in open whole", async ({ page, open, sit
   await openFiles(page, { "lesson.json": read("tests/data/released/v2/lesson.json") });
   await expect(figure(page, "Lesson")).toContainText("1 of 5");
   await page.goto(site.app + read("tests/data/released/v2/hand-in.txt").trim());
+  // Once the page is idle, only the dialog itself can start the checks.
+  await expect(goal(page)).toContainText("Right.");
+  await ready(page);
   await button(page, "Hand in").click();
   await expect(page.getByRole("dialog").locator(".goal.met")).toHaveCount(5);
 });

@@ -45,6 +45,7 @@ class Engine {
   private jobs = new Map<string, Job>();
   private wanted = new Set<Job>();
   private paused = false;
+  private isRendering = false;
   private slots: { lane: Lane; solver: Solver; job?: Job | undefined }[] = (
     ["instant", "analysis", "review", ...Array<Lane>(SEARCH_WORKERS).fill("search")] as const
   ).map((lane) => ({ lane, solver: new Solver() }));
@@ -58,6 +59,8 @@ class Engine {
   ): Answer<ReturnType<Calls[Name]>> {
     const key = [name, ...args.map(identity)].join();
     const job = this.jobs.get(key) ?? { lane, name, args, priority };
+    // A part that redraws by itself, such as a dialog, needs a render of the whole page to start its work.
+    if (!this.isRendering && !this.wanted.has(job) && !isDone(job)) this.onChange();
     job.priority = this.wanted.has(job) ? Math.min(job.priority, priority) : priority;
     this.jobs.set(key, job);
     this.wanted.add(job);
@@ -78,10 +81,12 @@ class Engine {
   }
 
   beginRender(): void {
+    this.isRendering = true;
     this.wanted = new Set();
   }
 
   endRender(): Activity {
+    this.isRendering = false;
     this.schedule();
     for (const [key, job] of this.jobs) {
       if (this.jobs.size > MOST_KEPT && !this.wanted.has(job)) this.jobs.delete(key);

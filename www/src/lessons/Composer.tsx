@@ -77,10 +77,8 @@ export function Composer({ state, lesson }: { state: State; lesson: Lesson }): J
   /** Only a lesson that the core accepts is tried or leaves the page. */
   const checked = (what: string, then: (file: string) => void) => (): void =>
     attempt(what, async () => then(await engine.call("lessonFile", lesson)));
-  const offer = (Form: typeof ShareDialog) => (): void => {
+  const offer = (Form: typeof ShareDialog) => (): void =>
     setDialog({ Form, start: stateAt(lesson, { id: OWN_LESSON, page: 0 }) });
-    store.look({});
-  };
   const actions: [string, () => void][] = [
     [
       "Try it",

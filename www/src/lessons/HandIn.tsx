@@ -34,12 +34,18 @@ export function HandIn({ state, lesson, onClose }: { state: State; lesson: Lesso
         {lesson.steps.map((step, page) => {
           const answer = work?.answers?.[page];
           const { value, error } = markOf(step, answer);
-          const verdict = value ? (value.met ? "Met" : "Not met") : answer ? (error ?? "Checking…") : "Not attempted";
+          const verdict = value
+            ? value.met
+              ? "Met."
+              : "Not met."
+            : answer
+              ? (error ?? "Checking…")
+              : "Not attempted.";
           return (
             step.goal && (
               <li key={page} class={value?.met ? "goal met" : "goal"}>
                 <b>
-                  Step {page + 1}: {verdict}.
+                  Step {page + 1}: {verdict}
                 </b>{" "}
                 {goalText(step.goal)}
               </li>

@@ -45,10 +45,9 @@ export function DesignView({ state, facts, controls }: PanelProps): JSX.Element 
   const [hintedAt, setHintedAt] = useState<Path[]>();
   const pen = held?.base === lightpaths && scenario.nodes.some(({ name }) => name === held.from) ? held : undefined;
   const hint = hintedAt === lightpaths && !isLocked("hints") ? hintOf(state) : undefined;
-  // Only a render of the whole page starts the work that is asked for.
   const setPen = (next: Pen | undefined): void => {
     setHeld(next);
-    store.look({});
+    store.tell(undefined);
   };
   useEffect(() => {
     const listening = new AbortController();
