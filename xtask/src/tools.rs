@@ -58,9 +58,10 @@ pub struct Browser {
 pub const CHROMIUM: Browser = Browser {
     name: "Chromium",
     variable: "CHROMIUM",
-    programs: &["chromium", "chromium-browser", "google-chrome"],
+    // The shell draws no window around a page, which saves a third of a short test's time.
+    programs: &["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"],
     on_mac: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    packages: &["chromium", "fonts-liberation", "fonts-dejavu-core"],
+    packages: &["chromium-headless-shell", "fonts-liberation", "fonts-dejavu-core"],
 };
 
 pub const FIREFOX: Browser = Browser {
