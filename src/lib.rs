@@ -40,6 +40,7 @@ mod presets;
 mod random;
 mod recipe;
 mod routing;
+mod sorting;
 #[cfg(test)]
 mod testing;
 mod tolerance;

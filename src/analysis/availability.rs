@@ -9,6 +9,7 @@ use crate::plan::Deployment;
 use crate::plan::policy::Reroute;
 use crate::routing::Router;
 use crate::routing::flow::{Bracket, Goal};
+use crate::sorting::Sorting;
 use crate::tolerance::{SAME_ALPHA, meets};
 use serde::{Deserialize, Serialize};
 
@@ -130,7 +131,7 @@ pub fn availability(deployed: &Deployment, alpha: Option<f64>, reliability: &Rel
             odds[..first].iter().enumerate().map(|(second, other)| (all_up * chance * other, vec![second, first])),
         );
     }
-    states.sort_by(|a, b| b.0.total_cmp(&a.0));
+    states.sort_falling(|state| state.0);
 
     let mut losses = Losses::new(deployed, alpha);
     let (mut examined, mut lost, mut outage, mut lost_doubt, mut outage_doubt, mut causes) =
@@ -154,7 +155,7 @@ pub fn availability(deployed: &Deployment, alpha: Option<f64>, reliability: &Rel
         examined += chance;
         causes.extend((lost > before).then_some((lost - before, indices)));
     }
-    causes.sort_by(|a, b| b.0.total_cmp(&a.0));
+    causes.sort_falling(|cause| cause.0);
     let name = |indices: &[usize]| {
         let state = State::after(network, indices.iter().map(|&index| &network.failures[index]));
         state.name().unwrap_or_else(|| "overload with nothing cut".into())

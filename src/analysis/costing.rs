@@ -6,6 +6,7 @@ use crate::plan::Scheme;
 use crate::plan::build::bill::{Bill, Item};
 use crate::plan::build::file::Build;
 use crate::plan::build::verify::{check_circuits, circuits_of};
+use crate::sorting::Sorting;
 use crate::tolerance::meets;
 use crate::words::{listed, money};
 use serde::{Deserialize, Serialize};
@@ -71,7 +72,7 @@ pub struct Verdict {
 pub fn verdict(quotes: &[Quote]) -> Verdict {
     let (mut rivals, bare): (Vec<&Quote>, Vec<&Quote>) =
         quotes.iter().partition(|quote| quote.scheme.rules().survives());
-    rivals.sort_by(|a, b| a.cost.unwrap_or(f64::INFINITY).total_cmp(&b.cost.unwrap_or(f64::INFINITY)));
+    rivals.sort_rising(|quote| quote.cost.unwrap_or(f64::INFINITY));
     let baseline =
         bare.iter().find_map(|quote| quote.cost).map(|cost| format!("With no protection, {} will do.", money(cost)));
     let Some((best, cost)) = rivals.first().and_then(|best| Some((best.scheme, best.cost?))) else {

@@ -141,7 +141,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
     }
     // Rounded, so that the shorter of two equal fibers stays ahead.
     let score = |value: f64| std::cmp::Reverse((1e6 * value / base.bound.max(1e-300)).round().min(1e18) as u64);
-    candidates.sort_by_key(|upgrade| score(upgrade.bound));
+    candidates.sort_by_cached_key(|upgrade| score(upgrade.bound));
     let best_transceiver = candidates
         .iter()
         .position(|upgrade| upgrade.fiber.is_none())
@@ -153,7 +153,7 @@ pub fn rank(scenario: &Scenario, options: &Options, observer: Observer<'_>) -> R
         upgrade.alpha = Some(solve(&Network::new(&upgrade.apply(comparable.clone()))?, &options)?.alpha);
         let _ = observer(&Progress::at(0.4 + 0.6 * (place.min(CONFIRMED) + 1) as f64 / (CONFIRMED + 1) as f64));
     }
-    candidates.sort_by_key(|upgrade| (upgrade.alpha.is_none(), score(upgrade.alpha.unwrap_or(0.0))));
+    candidates.sort_by_cached_key(|upgrade| (upgrade.alpha.is_none(), score(upgrade.alpha.unwrap_or(0.0))));
     Ok(Upgrades { alpha: base.alpha, bound: base.bound, possible, candidates })
 }
 

@@ -11,6 +11,7 @@ use crate::routing::Instance;
 use crate::routing::flow::{Flow, Goal};
 use crate::routing::inequalities::sweep_cuts;
 use crate::routing::mending::Mender;
+use crate::sorting::Sorting;
 use crate::tolerance::{HAIR, ROUND_OFF, SAME_ALPHA, less_round_off, meets};
 use crate::tuning::TUNING;
 use crate::words::listed;
@@ -51,7 +52,7 @@ fn doubtful<'a>(
             (!mender.surely_carries(&instance, known)).then(|| (mender.excess(&instance, known), case))
         })
         .collect();
-    failed.sort_by(|a, b| b.0.total_cmp(&a.0));
+    failed.sort_falling(|&(excess, _)| excess);
     cases.into_iter().chain(failed.into_iter().map(|(_, case)| case)).collect()
 }
 
@@ -82,7 +83,7 @@ pub fn limit(
     for case in cases.iter().take_while(|_| !deadline.passed()) {
         close_calls.push((examine(case, TUNING.bounds.rough_bracket, rounds / 10).0, case));
     }
-    close_calls.sort_by(|a, b| a.0.total_cmp(&b.0));
+    close_calls.sort_rising(|&(lower, _)| lower);
     for (index, &(_, case)) in close_calls.iter().enumerate().take_while(|_| !deadline.passed()) {
         let (_, known) = examine(case, ROUND_OFF, if index < TUNING.bounds.close_calls { rounds } else { rounds / 10 });
         if close_calls.get(index + 1).is_some_and(|&(lower, _)| lower >= known) {

@@ -35,7 +35,7 @@ pub fn explain(network: &Network, design: &Design, breaches: &[Breach]) -> Vec<F
             None => faults.push(fault),
         }
     }
-    faults.sort_by_key(|fault| fault.is_unfinished);
+    faults.sort_by_cached_key(|fault| fault.is_unfinished);
     faults
 }
 

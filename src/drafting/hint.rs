@@ -12,6 +12,7 @@ use crate::plan::policy::Routing;
 use crate::plan::verify::route_fault;
 use crate::plan::{Design, Leg, Lightpath, file};
 use crate::routing::Router;
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 use crate::words::significant;
 
@@ -160,7 +161,7 @@ impl Drafted<'_> {
         let (network, hops) = (self.network, self.network.hop_distances());
         let mut rest: Vec<usize> = network.equipped_pairs().map(|(from, to)| network.pair(from, to)).collect();
         rest.retain(|pair| !held.contains(pair));
-        rest.sort_by(|&a, &b| hops[a].total_cmp(&hops[b]));
+        rest.sort_rising(|&pair| hops[pair]);
         let pairs = held.iter().chain(&rest).take(TUNING.drafting.pairs);
         pairs.map(|&pair| network.pair_ends(pair)).map(|(from, to)| self.routes(from, to)).collect()
     }

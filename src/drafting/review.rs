@@ -7,6 +7,7 @@ use crate::network::NodeId;
 use crate::network::state::State;
 use crate::plan::Lightpath;
 use crate::routing::Router;
+use crate::sorting::Sorting;
 use serde::Serialize;
 
 #[derive(Debug, Serialize)]
@@ -89,7 +90,7 @@ impl Drafted<'_> {
     }
 
     pub(super) fn heaviest_first(&self, mut pairs: Vec<usize>) -> Vec<usize> {
-        pairs.sort_by(|&a, &b| self.network.traffic[b].total_cmp(&self.network.traffic[a]));
+        pairs.sort_falling(|&pair| self.network.traffic[pair]);
         pairs
     }
 }

@@ -205,7 +205,7 @@ impl<'a> BuildOrder<'a> {
                 rows.push(((node, purpose, segment.slots.start), row));
             }
         }
-        rows.sort_by_key(|&(place, _)| place);
+        rows.sort_by_cached_key(|&(place, _)| place);
         let headings = ["node", "slot", "slots", "action", "from", "from_fiber", "to", "to_fiber", "use", "lightpath"];
         Table::new(TableName::CrossConnects, &headings, rows.into_iter().map(|(_, row)| row), "")
     }

@@ -202,7 +202,7 @@ impl<'a> WorkOrder<'a> {
                 rows.push(((node, purpose, leg.wavelength), row));
             }
         }
-        rows.sort_by_key(|&(place, _)| place);
+        rows.sort_by_cached_key(|&(place, _)| place);
         let headings = ["node", "wavelength", "action", "from", "from_fiber", "to", "to_fiber", "use", "lightpath"];
         Table::new(TableName::CrossConnects, &headings, rows.into_iter().map(|(_, row)| row), "")
     }

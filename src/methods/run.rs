@@ -12,6 +12,7 @@ use crate::plan::policy::Policy;
 use crate::plan::verify::design_of;
 use crate::plan::{Design, Lightpath, Limit, Rules, one_way_count};
 use crate::routing::{Verified, evaluate};
+use crate::sorting::Sorting;
 use crate::tolerance::meets;
 use crate::tuning::TUNING;
 use serde::Serialize;
@@ -118,7 +119,7 @@ impl<'a> Run<'a> {
             }
             starts.push((plan.alpha, design));
         }
-        starts.sort_by(|a, b| b.0.total_cmp(&a.0));
+        starts.sort_falling(|start| start.0);
         Ok(starts)
     }
 

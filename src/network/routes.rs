@@ -232,7 +232,7 @@ fn least_cost_disjoint(network: &Network, from: NodeId, to: NodeId) -> Vec<Route
             at = next;
         }
         if links.is_empty() {
-            routes.sort_by_key(|route: &Route| route.links.len());
+            routes.sort_by_cached_key(|route: &Route| route.links.len());
             return routes;
         }
         routes.push(Route::new(network, links));

@@ -6,6 +6,7 @@ use super::units::{Unit, Units};
 use crate::network::routes::shortest_route;
 use crate::network::{LinkId, Network, NodeId};
 use crate::routing::metric;
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 use std::ops::Range;
 
@@ -119,7 +120,7 @@ impl<'a> Corridors<'a> {
             (|node| self.distance[network.pair(from, node)], |node| self.distance[network.pair(node, to)]);
         let mut order: Vec<NodeId> =
             network.nodes().filter(|&node| node != from && node != to && gone(node) + left(node) <= reach).collect();
-        order.sort_by(|&a, &b| (gone(a) - left(a)).total_cmp(&(gone(b) - left(b))));
+        order.sort_rising(|&node| gone(node) - left(node));
         order.push(to);
 
         let mut corridor = Corridor { stops: vec![Range::default()], ..Corridor::default() };

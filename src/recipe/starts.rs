@@ -52,7 +52,7 @@ pub fn best_of(
             share_of(0, observer).into_iter().chain(joined).collect()
         }),
     };
-    all.sort_by_key(|&(number, _)| number);
+    all.sort_by_cached_key(|&(number, _)| number);
     let plans = all.into_iter().filter_map(|(_, found)| found.transpose()).collect::<Result<Vec<Plan>>>()?;
     Ok(plans.into_iter().reduce(|best, next| if next.alpha > best.alpha { next } else { best }))
 }

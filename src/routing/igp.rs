@@ -3,6 +3,7 @@
 
 use super::metric;
 use crate::plan::Lightpath;
+use crate::sorting::Sorting;
 
 /// The routers' tables over some lightpaths. Results are by a lightpath's place among those.
 pub struct Tables {
@@ -47,7 +48,7 @@ impl Tables {
     pub fn towards(&self, target: usize) -> Vec<usize> {
         let mut nodes: Vec<usize> =
             (0..self.nodes).filter(|&node| node != target && self.distance(node, target).is_finite()).collect();
-        nodes.sort_by(|&a, &b| self.distance(b, target).total_cmp(&self.distance(a, target)));
+        nodes.sort_falling(|&node| self.distance(node, target));
         nodes
     }
 

@@ -4,6 +4,7 @@
 use super::Instance;
 use super::judge::Obstacle;
 use super::metric::{close, longest};
+use crate::sorting::Sorting;
 use crate::tolerance::{RESIDUE, less_round_off};
 use crate::tuning::TUNING;
 
@@ -74,7 +75,7 @@ pub fn sweep_cuts(instance: &Instance, distance: &[f64]) -> Vec<Cut> {
     // A sweep costs n² steps, so large networks try only some centres.
     for (centre, outward) in (0..n).step_by(1 + n / 64).flat_map(|centre| [(centre, true), (centre, false)]) {
         let key = |node: usize| if outward { distance[centre * n + node] } else { -distance[node * n + centre] };
-        order.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+        order.sort_rising(|&node| key(node));
         let (mut capacity, mut traffic, mut best) = (0.0, 0.0, (f64::INFINITY, 0));
         for (count, &node) in order[..n - 1].iter().enumerate() {
             for &inside in &order[..count] {
@@ -95,6 +96,6 @@ pub fn sweep_cuts(instance: &Instance, distance: &[f64]) -> Vec<Cut> {
             cuts.push((best.0, side));
         }
     }
-    cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
+    cuts.sort_rising(|cut| cut.0);
     cuts
 }

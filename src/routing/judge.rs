@@ -10,6 +10,7 @@ use crate::network::Network;
 use crate::network::state::State;
 use crate::plan::policy::Policy;
 use crate::plan::{Design, Rules};
+use crate::sorting::Sorting;
 use crate::tolerance::less_round_off;
 use crate::tuning::TUNING;
 
@@ -92,7 +93,7 @@ impl<'a> Judge<'a> {
             )
         };
         let mut mended: Vec<_> = self.states.drain(1..).enumerate().map(prove).collect();
-        mended.sort_by(|a, b| a.0.total_cmp(&b.0));
+        mended.sort_rising(|state| state.0);
         let floors = [0.0].into_iter().chain(mended.iter().map(|&(floor, _)| floor)).collect();
         self.states.extend(mended.into_iter().map(|(_, entry)| entry));
         Some((floors, mender.work() + 20 * (design.len() * count) as u64))

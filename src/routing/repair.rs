@@ -112,7 +112,7 @@ impl<'a> Repairs<'a> {
         self.detours.clear();
         self.network.nodes().for_each(|target| self.send(target, &traffic, &is_up, &mut interim));
         interim.loads.iter_mut().zip(self.design).for_each(|(load, path)| *load /= f64::from(path.size));
-        interim.demands.sort_by_key(|&(pair, _)| pair);
+        interim.demands.sort_by_cached_key(|&(pair, _)| pair);
         interim
     }
 

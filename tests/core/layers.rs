@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each module may use only those before it. The shells, `cli` and `wasm`, may use all.
-const LAYERS: &str = "error words clock random tolerance tuning lp network plan routing bounds packing formats presets methods claims recipe analysis drafting linked lessons";
+const LAYERS: &str = "error words clock random sorting tolerance tuning lp network plan routing bounds packing formats presets methods claims recipe analysis drafting linked lessons";
 
 fn files_in(path: &Path) -> Vec<PathBuf> {
     match std::fs::read_dir(path) {

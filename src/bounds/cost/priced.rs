@@ -10,6 +10,7 @@ use crate::network::routes::cheapest_route;
 use crate::network::{Network, NodeId};
 use crate::plan::{Limit, Rules};
 use crate::routing::metric;
+use crate::sorting::Sorting;
 use crate::tolerance::SAME_ALPHA;
 use crate::tuning::TUNING;
 
@@ -63,7 +64,7 @@ impl Market {
             for source in (0..n).filter(|&source| traffic[source * n + target] > 0.0) {
                 paid += pass_on(source, traffic[source * n + target], true, &mut held);
             }
-            order.sort_by(|&a, &b| rest[b].total_cmp(&rest[a]));
+            order.sort_falling(|&node| rest[node]);
             for &node in order.iter().filter(|&&node| node != target) {
                 if held[node] > 0.0 {
                     pass_on(node, held[node], false, &mut held);

@@ -209,7 +209,7 @@ impl SweepCommand {
                 points.push(entry.0);
                 meter.show(|| format!("{} of {total} points", points.len()));
             }
-            points.sort_by_key(Point::key);
+            points.sort_by_cached_key(Point::key);
             Ok(points)
         })
     }

@@ -1,6 +1,7 @@
 //! The results of a sweep, as rows and as a summary.
 
 use crate::cli::output::{figure, table, tag};
+use crate::sorting::Sorting;
 use crate::tolerance::meets;
 use crate::{Plan, Routing, Scheme, Status};
 use serde::{Deserialize, Serialize};
@@ -112,7 +113,7 @@ pub fn spreads(points: &[Point]) -> Vec<Spread> {
             && contest.iter().all(|rival| rival.scheme == point.scheme || !meets(mark(rival), point.alpha))
     };
     let spread = |((wavelengths, method, scheme), mut group): ((u32, &String, Scheme), Vec<&Point>)| {
-        group.sort_by(|a, b| a.alpha.total_cmp(&b.alpha));
+        group.sort_rising(|point| point.alpha);
         let seeds = group.len();
         Spread {
             method: method.clone(),

@@ -6,6 +6,7 @@ use super::fitting::Fitter;
 use super::stock::{Piece, Stock};
 use crate::network::NodeId;
 use crate::random::Random;
+use crate::sorting::Sorting;
 use crate::tolerance::less_round_off;
 use crate::tuning::TUNING;
 use std::rc::Rc;
@@ -76,7 +77,7 @@ impl<'a> Bench<'a> {
             Some((price + scale * self.random.exponential() * (1.0 + rank as f64).sqrt(), course))
         };
         let mut quotes: Vec<_> = courses.iter().enumerate().filter_map(ranked).collect();
-        quotes.sort_by(|a, b| a.0.total_cmp(&b.0));
+        quotes.sort_rising(|&(price, _)| price);
         self.light(quotes.into_iter().map(|(_, course)| course), kind)
     }
 

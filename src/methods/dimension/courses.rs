@@ -5,6 +5,7 @@ use crate::network::routes::{Route, cheapest_route, disjoint_routes};
 use crate::network::state::losing;
 use crate::network::{FiberId, LinkId, NodeId};
 use crate::random::Random;
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 use std::rc::Rc;
 
@@ -99,7 +100,7 @@ impl<'a> Courses<'a> {
                 Course { primary: primary.clone(), losing: losing.clone(), backup, km }
             }));
         }
-        courses.sort_by(|a, b| a.km.total_cmp(&b.km));
+        courses.sort_rising(|course| course.km);
         courses.into_iter().map(Rc::new).collect()
     }
 }

@@ -7,6 +7,7 @@ use super::stock::Stock;
 use crate::network::NodeId;
 use crate::network::routes::Route;
 use crate::plan::build::Segment;
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 
 /// What a first design saves on.
@@ -61,7 +62,7 @@ impl Bench<'_> {
             Some((brief.demand(a, b) / offer.price * (1.0 + 0.1 * self.random.unit()), [a, b], offer.kind))
         };
         let mut pairs: Vec<_> = network.equipped_pairs().filter(is_apart).filter_map(merit).collect();
-        pairs.sort_by(|a, b| b.0.total_cmp(&a.0));
+        pairs.sort_falling(|&(merit, ..)| merit);
         let count = share * network.traffic.iter().sum::<f64>() / (2.0 * brief.size);
         for (_, ends, kind) in pairs.into_iter().take(count as usize) {
             self.link(ends, kind, 0.0, |_| true);
@@ -162,7 +163,7 @@ impl Bench<'_> {
         for _ in 0..TUNING.dimension.growth_rounds {
             gauge.keep();
             let mut spills = gauge.spills().to_vec();
-            spills.sort_by(|a, b| b.amount.total_cmp(&a.amount));
+            spills.sort_falling(|spill| spill.amount);
             // A flow spreads what overflows over many pairs, of which a few can take it all.
             let enough =
                 if gauge.has_weights() { usize::MAX } else { 1 + (overflow / (2.0 * self.brief.size)) as usize };

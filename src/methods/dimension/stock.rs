@@ -121,7 +121,7 @@ impl<'a> Stock<'a> {
             Circuit { from, to, transponder: kind.transponder, gbps: kind.gbps, primary, backup, weight }
         };
         let mut circuits: Vec<Circuit> = self.pieces.iter().map(circuit).collect();
-        circuits.sort_by_key(|circuit| (circuit.from, circuit.to, circuit.primary[0].slots.start));
+        circuits.sort_by_cached_key(|circuit| (circuit.from, circuit.to, circuit.primary[0].slots.start));
         circuits
     }
 }

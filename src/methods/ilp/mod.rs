@@ -16,6 +16,7 @@ use super::{Method, Run};
 use crate::error::{Error, Result};
 use crate::network::Network;
 use crate::plan::Design;
+use crate::sorting::Sorting;
 use crate::tolerance::meets;
 use crate::tuning::TUNING;
 use table::Table;
@@ -78,7 +79,7 @@ fn sweep_alpha(solver: &mut Solver<'_>, run: &mut Run<'_>, for_plot: bool) -> Re
         // The split is not monotone in α, so a closed interval gives way to the next one up.
         let low = run.best.alpha();
         let mut marks: Vec<f64> = failed.iter().copied().filter(|&failed| failed > low).chain([low, bound]).collect();
-        marks.sort_by(f64::total_cmp);
+        marks.sort_rising(|&mark| mark);
         alpha = match marks.windows(2).find(|gap| gap[1] - gap[0] > TUNING.ilp.resolution * bound) {
             _ if low > 0.85 * bound && !failed.contains(&bound) => bound,
             Some(gap) => (gap[0] + gap[1]) / 2.0,

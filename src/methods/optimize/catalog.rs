@@ -69,7 +69,7 @@ impl<'a> Catalog<'a> {
             }
         }
         routes.retain(|route| !self.rules.has_backups() || route.detour(network).is_some());
-        routes.sort_by_key(|route| route.links.len());
+        routes.sort_by_cached_key(|route| route.links.len());
         for route in routes {
             self.add(route);
         }

@@ -10,6 +10,7 @@ use crate::routing::flow::Goal;
 use crate::routing::inequalities::{Cut, cut, rows_against};
 use crate::routing::judge::{Obstacle, Verdict};
 use crate::routing::tight_cuts::cuts_along;
+use crate::sorting::Sorting;
 use crate::tolerance::{HAIR, SAME_ALPHA, less_round_off};
 use crate::tuning::TUNING;
 
@@ -94,7 +95,7 @@ impl<const WORDS: usize> Optimizer<'_, WORDS> {
         let rate = |inside: Vec<bool>| (board.crossing(&inside) as f64 / intact.traffic_leaving(&inside), inside);
         let mut cuts: Vec<Cut> = cuts_along(&intact, &order).into_iter().map(rate).collect();
         cuts.retain(|(alpha, _)| *alpha < less_round_off(target));
-        cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
+        cuts.sort_rising(|cut| cut.0);
         cuts.into_iter().take(n / 6).for_each(|(_, inside)| board.add_row(cut(&inside)));
         board.tally.alpha() < floor
     }

@@ -74,7 +74,7 @@ impl<const WORDS: usize> Board<'_, WORDS> {
     fn simplify(&mut self, mut risky: usize, deadline: Deadline) -> usize {
         let (mut changes, mut unmet) = (0, Vec::new());
         let mut waiting: Vec<Lit> = self.lit.clone();
-        waiting.sort_by_key(|lit| std::cmp::Reverse(self.hops(lit)));
+        waiting.sort_by_cached_key(|lit| std::cmp::Reverse(self.hops(lit)));
         for old in waiting.into_iter().take_while(|_| !deadline.passed()) {
             // Each loaded lightpath has a catalog entry of its own.
             let Some(index) = self.lit.iter().position(|lit| lit.entry == old.entry) else { continue };

@@ -137,7 +137,7 @@ pub fn usage_of(network: &Network, rules: Rules, circuits: &[Circuit]) -> Result
 }
 
 fn check_fiber(network: &Network, fiber: FiberId, claims: &mut [Claim<'_>]) -> Result<usize> {
-    claims.sort_by_key(|claim| claim.segment.slots.start);
+    claims.sort_by_cached_key(|claim| claim.segment.slots.start);
     let (mut used, mut top) = (0, 0);
     for (place, claim) in claims.iter().enumerate() {
         let slots = &claim.segment.slots;

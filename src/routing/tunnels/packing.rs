@@ -3,6 +3,7 @@
 use super::Paths;
 use super::peeling::Links;
 use crate::plan::Design;
+use crate::sorting::Sorting;
 use crate::tolerance::SLIVER;
 use std::collections::BTreeMap;
 
@@ -57,7 +58,7 @@ impl Packing {
     /// The largest first.
     pub fn finish(mut self) -> Paths {
         let mut waiting: Vec<_> = std::mem::take(&mut self.waiting).into_iter().collect();
-        waiting.sort_by(|a, b| b.1.total_cmp(&a.1));
+        waiting.sort_falling(|next| next.1);
         for ((pair, arcs), mut left) in waiting {
             while left > 0.0 {
                 let choose = |amount: f64| arcs.iter().map(|&arc| self.best_fit(arc, amount)).collect::<Vec<_>>();

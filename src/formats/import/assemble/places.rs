@@ -5,6 +5,7 @@ use crate::formats::import::Coordinates;
 use crate::formats::import::notes::NoteKind::{Assumed, Ignored, Used};
 use crate::formats::import::reading::{Link, Reading};
 use crate::network::scenario::great_circle_km;
+use crate::sorting::Sorting;
 use crate::words::counted;
 
 fn straight_km(reading: &Reading, fiber: &Link) -> Option<f64> {
@@ -12,7 +13,7 @@ fn straight_km(reading: &Reading, fiber: &Link) -> Option<f64> {
 }
 
 pub fn median(mut values: Vec<f64>) -> Option<f64> {
-    values.sort_by(f64::total_cmp);
+    values.sort_rising(|&value| value);
     values.get(values.len() / 2).copied()
 }
 

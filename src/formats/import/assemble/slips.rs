@@ -59,7 +59,7 @@ fn note_parts(reading: &mut Reading, fibers: &[Link]) {
     let isolated = reading.site_names(isolated.concat());
     reading.notes.list(Check, "Found", "isolated node", ", to which no fiber connects", isolated);
     if parts.len() > 1 {
-        parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
+        parts.sort_by_cached_key(|part| std::cmp::Reverse(part.len()));
         let part =
             |part: &Vec<usize>| format!("{} with {}", counted(part.len(), "node"), reading.sites[part[0]].name());
         let text = format!(

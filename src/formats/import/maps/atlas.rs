@@ -110,7 +110,7 @@ impl Atlas {
     fn named(&self, key: &str, tips: &[Point]) -> Option<usize> {
         let sites = &self.graph.reading.sites;
         let mut candidates = self.keys.get(&folded(key))?.clone();
-        candidates.sort_by_key(|&site| sites[site].id != key);
+        candidates.sort_by_cached_key(|&site| sites[site].id != key);
         // A number may be one point's id and another's code. Our own files use ids alone.
         self.nearest(candidates.into_iter(), if self.measures_routes { tips } else { &[] }).map(|(_, site)| site)
     }

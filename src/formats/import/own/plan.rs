@@ -33,7 +33,7 @@ fn of_table(table: &OwnTable) -> Result<Plan> {
         };
         rows.push((table.optional(row, "lightpath")?.unwrap_or(usize::MAX), lightpath));
     }
-    rows.sort_by_key(|(number, _)| *number);
+    rows.sort_by_cached_key(|(number, _)| *number);
     plan.lightpaths = rows.into_iter().map(|(_, lightpath)| lightpath).collect();
     Ok(plan)
 }

@@ -136,7 +136,7 @@ fn read_tables(mut sheets: Vec<Sheet>, job: Job<'_>, seen: &mut Seen, notes: &mu
     if tables.len() > 1 {
         notes.list(Used, "Read", "sheet", "", tables.iter().map(|(name, _)| name.clone()).collect());
     }
-    tables.sort_by_key(|(_, reading)| reading.holds() as u8);
+    tables.sort_by_cached_key(|(_, reading)| reading.holds() as u8);
     let mut readings = tables.into_iter().map(|(_, reading)| reading);
     let Some(mut leader) = readings.next() else {
         refuse!("the workbook shows no table; a hidden sheet can be chosen with --sheet")

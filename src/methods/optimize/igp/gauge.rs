@@ -5,6 +5,7 @@ use super::bundles::{Bundle, Bundles};
 use crate::network::state::State;
 use crate::network::{Network, NodeId};
 use crate::routing::spread::{Arc, Spreader};
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 
 /// For each unit of traffic with no path. It is far above the cost of any load.
@@ -104,7 +105,7 @@ impl Gauge {
     }
 
     pub fn rank_states(&mut self, standing: &Standing) {
-        self.states.sort_by(|a, b| standing.by_state[b.0].total_cmp(&standing.by_state[a.0]));
+        self.states.sort_falling(|state| standing.by_state[state.0]);
     }
 
     /// With nothing cut.

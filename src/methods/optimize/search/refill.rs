@@ -2,6 +2,7 @@
 
 use super::Search;
 use crate::methods::optimize::pool::Shortfall;
+use crate::sorting::Sorting;
 use crate::tuning::TUNING;
 
 impl<const WORDS: usize> Search<'_, WORDS> {
@@ -96,7 +97,7 @@ impl<const WORDS: usize> Search<'_, WORDS> {
     fn keep_best_candidates(&mut self) {
         let mut sample: Vec<f32> =
             self.candidates.iter().step_by(self.candidates.len() / 128).map(|&(worth, _)| worth).collect();
-        sample.sort_by(|a, b| b.total_cmp(a));
+        sample.sort_falling(|&value| value.into());
         let least = sample[sample.len() * TUNING.moves.most_candidates / self.candidates.len() / 4];
         self.candidates.retain(|&(worth, _)| worth >= least);
     }

@@ -39,7 +39,7 @@ impl<'a> Pen<'a> {
     pub fn new(network: &'a Network, rules: Rules) -> Self {
         let (states, has_backups, mut spans) = (rules.states(network), rules.has_backups(), spans(network));
         spans.retain(|span| span.wavelengths(network) > 0);
-        spans.sort_by_key(|span| span.from);
+        spans.sort_by_cached_key(|span| span.from);
         let those = |loses: &dyn Fn(&State<'_>) -> bool| (0..states.len()).filter(|&at| loses(&states[at])).collect();
         let on_fiber = |fiber: FiberId| those(&|state| !has_backups && state.first_to_cut(&[fiber]).is_some());
         Self {

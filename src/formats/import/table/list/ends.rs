@@ -69,7 +69,7 @@ fn by_values<'a>(columns: &[&'a Column]) -> Vec<Pair<'a>> {
 /// Columns of ids and columns of names may tell the same, and then the names are the better.
 fn distinct_readings(mut pairs: Vec<Pair<'_>>) -> Vec<Pair<'_>> {
     if pairs.iter().all(|&pair| links(pair) == links(pairs[0])) {
-        pairs.sort_by_key(|[a, _]| (a.is_numeric, !a.heading.has("name")));
+        pairs.sort_by_cached_key(|[a, _]| (a.is_numeric, !a.heading.has("name")));
         pairs.truncate(1);
     }
     pairs

@@ -128,7 +128,7 @@ pub fn read(cells: &Cells, context: Context<'_>, seen: &mut Seen) -> Result<Read
     Matrix { rows: sources, columns, captions, context }.add_to(&mut reading)?;
 
     let mut skipped = [grid.above, &trimmed.dropped, grid.below].concat();
-    skipped.sort_by_key(|row| row.line);
+    skipped.sort_by_cached_key(|row| row.line);
     note_skipped(&mut reading.notes, &skipped);
     let spare = trimmed.spare.iter().map(|column| (column + 1).to_string());
     reading.notes.list(Ignored, "Left out", "column", " of totals or remarks", spare.collect());
