@@ -24,12 +24,17 @@ pub fn room_for(room: usize, noun: &str, traffic: f64) -> String {
     format!("{} for {traffic:.decimals$} units of traffic", counted(room, noun))
 }
 
-/// To so many significant digits, or to the unit if it has more, and with no zeros at its end.
-pub fn significant(value: f64, digits: u8) -> String {
+/// To so many significant digits, or to the unit if it has more.
+pub fn rounded(value: f64, digits: u8) -> String {
     let places = f64::from(digits) - 1.0 - libm::log10(value.abs()).floor();
     let decimals = if value == 0.0 { 0 } else { places.clamp(0.0, 20.0) as usize };
-    let text = format!("{value:.decimals$}");
-    if decimals > 0 { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+    format!("{value:.decimals$}")
+}
+
+/// The same, with no zeros at its end.
+pub fn significant(value: f64, digits: u8) -> String {
+    let text = rounded(value, digits);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
 
 pub fn money(cost: f64) -> String {

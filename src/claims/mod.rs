@@ -101,9 +101,8 @@ fn check_status(plan: &Plan) -> Result<()> {
 }
 
 fn check_unprotectable(network: &Network, plan: &Plan) -> Result<()> {
-    let known: std::collections::BTreeSet<_> =
-        network.unprotectable.iter().map(|&(from, to)| (&network.names[from], &network.names[to])).collect();
-    match plan.unprotectable.iter().enumerate().find(|(_, (from, to))| !known.contains(&(from, to))) {
+    let known = std::collections::BTreeSet::from_iter(network.unprotectable_names());
+    match plan.unprotectable.iter().enumerate().find(|(_, demand)| !known.contains(demand)) {
         Some((index, (from, to))) => reject!("unprotectable[{index}]: there is no traffic from {from} to {to}"),
         None => Ok(()),
     }

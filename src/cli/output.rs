@@ -34,8 +34,7 @@ pub fn save(path: &Path, content: &(impl AsRef<[u8]> + ?Sized)) -> Result<()> {
 
 /// Five significant digits.
 pub fn figure(value: f64) -> String {
-    let decimals = if value > 0.0 { (4.0 - value.log10().floor()).clamp(0.0, 20.0) as usize } else { 0 };
-    format!("{value:.decimals$}")
+    crate::words::rounded(value, 5)
 }
 
 pub fn milliseconds(time: Option<f64>) -> String {

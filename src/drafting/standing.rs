@@ -5,7 +5,7 @@ use crate::plan::policy::Routing;
 use crate::plan::{Design, Lightpath};
 use crate::routing::flow::Goal;
 use crate::routing::igp::Tables;
-use crate::routing::{Instance, Router, metric};
+use crate::routing::{Instance, Router};
 use crate::tuning::TUNING;
 
 pub struct Standing {
@@ -27,18 +27,10 @@ pub fn exceeds(alpha: f64, other: f64) -> bool {
     alpha > other * (1.0 + TUNING.drafting.noticed)
 }
 
-/// The demands among `traffic` that have no path over `paths`.
-fn without_path<'a>(nodes: usize, traffic: &[f64], paths: impl Iterator<Item = &'a Lightpath>) -> Vec<usize> {
-    let mut distance = vec![f64::INFINITY; nodes * nodes];
-    paths.for_each(|path| distance[path.from.index() * nodes + path.to.index()] = 0.0);
-    metric::close(&mut distance, nodes);
-    (0..traffic.len()).filter(|&pair| traffic[pair] > 0.0 && distance[pair].is_infinite()).collect()
-}
-
 /// What is left to route in a state, without the demands that are cut off.
 fn connected<'a>(state: &State<'_>, design: &'a Design) -> (Instance, Vec<&'a Lightpath>, Vec<usize>) {
     let (mut instance, alive) = (Instance::of(state, design), design.iter().filter(|path| path.survives(state)));
-    let cut_off = without_path(instance.nodes, &instance.traffic, alive.clone());
+    let cut_off = instance.disconnected();
     cut_off.iter().for_each(|&pair| instance.traffic[pair] = 0.0);
     (instance, alive.collect(), cut_off)
 }
@@ -69,7 +61,8 @@ pub fn squeeze(routing: Routing, state: &State<'_>, design: &Design) -> Squeeze 
         };
         (0..traffic.len()).filter(|&pair| traffic[pair] > 0.0 && is_held(pair)).collect()
     } else {
-        without_path(*nodes, traffic, alive.iter().zip(&is_full).filter(|(_, full)| !**full).map(|(path, _)| *path))
+        let roomy = alive.iter().zip(&is_full).filter(|(_, full)| !**full).map(|(path, _)| (path.from, path.to, 1));
+        Instance { traffic: traffic.clone(), ..Instance::new(state, roomy) }.disconnected()
     };
     let places = (0..design.len()).filter(|&place| design[place].survives(state));
     Squeeze { full: places.zip(is_full).filter(|(_, full)| *full).map(|(place, _)| place).collect(), held }

@@ -4,6 +4,7 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::network::scenario::{Fiber, Scenario};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -60,12 +61,6 @@ fn layout(scenario: &Scenario) -> (Vec<&str>, &[Fiber], bool) {
 
 /// α leaves out the demands that one failure disconnects, so a student must not add to those.
 pub fn sheds_demands(set: &Network, own: &Network) -> bool {
-    let named = |network: &Network| -> std::collections::BTreeSet<(String, String)> {
-        network
-            .unprotectable
-            .iter()
-            .map(|&(from, to)| (network.names[from].clone(), network.names[to].clone()))
-            .collect()
-    };
+    let named = |network: &Network| BTreeSet::from_iter(network.unprotectable_names());
     !named(own).is_subset(&named(set))
 }

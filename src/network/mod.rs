@@ -142,6 +142,11 @@ impl Network {
         self.names.position(|known| known == name)
     }
 
+    /// As plans and builds list them.
+    pub fn unprotectable_names(&self) -> Vec<(String, String)> {
+        self.unprotectable.iter().map(|&(from, to)| (self.names[from].clone(), self.names[to].clone())).collect()
+    }
+
     pub fn has_traffic(&self) -> bool {
         self.traffic.iter().any(|&amount| amount > 0.0)
     }

@@ -36,15 +36,18 @@ impl Instance {
         Self::new(state, fibers.flat_map(|(_, span)| both_ways(span)))
     }
 
-    /// Removes the demands that have no path, and returns their share of the traffic.
-    pub fn drop_disconnected(&mut self) -> f64 {
+    /// The pairs whose demand has no path.
+    pub fn disconnected(&self) -> Vec<usize> {
         let mut distance: Vec<f64> =
             self.capacity.iter().map(|&count| if count > 0 { 0.0 } else { f64::INFINITY }).collect();
         metric::close(&mut distance, self.nodes);
-        let (total, mut lost) = (self.traffic.iter().sum::<f64>(), 0.0);
-        for (amount, _) in self.traffic.iter_mut().zip(distance).filter(|(_, distance)| distance.is_infinite()) {
-            lost += std::mem::take(amount);
-        }
+        (0..distance.len()).filter(|&pair| self.traffic[pair] > 0.0 && distance[pair].is_infinite()).collect()
+    }
+
+    /// Removes those demands, and returns their share of the traffic.
+    pub fn drop_disconnected(&mut self) -> f64 {
+        let total: f64 = self.traffic.iter().sum();
+        let lost: f64 = self.disconnected().into_iter().map(|pair| std::mem::take(&mut self.traffic[pair])).sum();
         if lost > 0.0 { lost / total } else { 0.0 }
     }
 

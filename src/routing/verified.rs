@@ -79,7 +79,7 @@ impl Verified {
             limit: None,
             note: None,
             lightpaths: design.iter().map(|path| path.written(name)).collect(),
-            unprotectable: network.unprotectable.iter().map(|&(from, to)| (name(from), name(to))).collect(),
+            unprotectable: network.unprotectable_names(),
         }
     }
 

@@ -18,7 +18,7 @@ use crate::bounds::cost::{self, tariff::Tariff};
 use crate::clock::Deadline;
 use crate::error::{Error, Result, refuse};
 use crate::network::scenario::Scenario;
-use crate::network::{DEFAULT_KM, Network, NodeId};
+use crate::network::{DEFAULT_KM, Network};
 use crate::plan::build::bill::Bill;
 use crate::plan::build::file::{Build, status_of};
 use crate::plan::build::network_for;
@@ -57,7 +57,6 @@ fn assumed_lengths(network: &Network) -> Option<String> {
 
 /// The result before anything is known.
 fn blank(network: &Network, options: &Options) -> Build {
-    let names = |&(from, to): &(NodeId, NodeId)| (network.names[from].clone(), network.names[to].clone());
     Build {
         version: Build::VERSION,
         scheme: options.scheme,
@@ -73,7 +72,7 @@ fn blank(network: &Network, options: &Options) -> Build {
         limit: None,
         note: assumed_lengths(network),
         lightpaths: Vec::new(),
-        unprotectable: network.unprotectable.iter().map(names).collect(),
+        unprotectable: network.unprotectable_names(),
     }
 }
 

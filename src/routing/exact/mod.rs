@@ -20,7 +20,7 @@ pub fn size(instance: &Instance) -> usize {
 /// Maximum concurrent flow. Infinite where there is no traffic.
 pub fn load_factor(instance: &Instance) -> Result<f64> {
     // The LP's tolerance would let a tiny demand through without a path.
-    if instance.clone().drop_disconnected() > 0.0 {
+    if !instance.disconnected().is_empty() {
         return Ok(0.0);
     }
     let n = instance.nodes;
@@ -39,7 +39,7 @@ pub fn load_factor(instance: &Instance) -> Result<f64> {
 /// Under IP restoration with the `spare` rule. `None` if the deadline comes first.
 pub fn spare_load_factor(network: &Network, design: &Design, deadline: Deadline) -> Result<Option<f64>> {
     let states: Vec<State<'_>> = State::after_each(network).collect();
-    if states.iter().any(|state| Instance::of(state, design).drop_disconnected() > 0.0) {
+    if states.iter().any(|state| !Instance::of(state, design).disconnected().is_empty()) {
         return Ok(Some(0.0));
     }
     let mut counts: BTreeMap<_, f64> = BTreeMap::new();
