@@ -6,7 +6,8 @@ mod tests;
 use crate::Scenario;
 use crate::formats::export::{self, FileFormat};
 use crate::formats::import::{self, Choices, File, Files};
-use crate::formats::{link, solution_file, text};
+use crate::formats::{solution_file, text};
+use crate::lessons::{Lesson, hand_in};
 use std::sync::LazyLock;
 
 const FORMATS: [FileFormat; 4] = [FileFormat::NodeLink, FileFormat::Graphml, FileFormat::Geojson, FileFormat::Xlsx];
@@ -46,8 +47,8 @@ pub fn read_as_anything(bytes: &[u8]) -> bool {
         import::paste::paste(&OPEN_SCENARIO, &text, Some((1, 1))).is_ok(),
         solution_file::read(&text, |name| name.starts_with('p'), |_| Some(vec!["p".into()])).is_ok(),
         Scenario::from_link(&text).is_ok(),
-        crate::lessons::Lesson::from_json(&text).is_ok(),
-        link::codes_in(&text).any(|code| link::decode(code).is_ok()),
+        Lesson::from_json(&text).is_ok(),
+        hand_in::entries(bytes).iter().any(|entry| entry.content.is_ok()),
     ];
     scenarios.iter().any(Option::is_some) || others.contains(&true)
 }

@@ -1,7 +1,7 @@
 //! Lessons: views with text, locks and goals. The page plays them, and the command line grades work on them.
 
 pub mod goal;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", test, fuzzing))]
 pub mod hand_in;
 mod locks;
 pub mod marking;
