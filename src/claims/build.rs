@@ -1,7 +1,7 @@
 //! Holds everything that a build claims against what can be computed again.
 
 use super::are_equal;
-use super::load::{Verification, carried};
+use super::load::{Claim, Depth, Verification, carried};
 use crate::bounds::cost;
 use crate::error::{Error, Result};
 use crate::network::Network;
@@ -16,6 +16,15 @@ use crate::plan::verify::{Usage, reject};
 use crate::tolerance::meets;
 
 pub fn verify(scenario: &Scenario, build: &Build) -> Result<Verification> {
+    examine(scenario, build, Depth::Report)
+}
+
+/// The same verdict, sooner.
+pub fn check(scenario: &Scenario, build: &Build) -> Result<()> {
+    examine(scenario, build, Depth::Verdict).map(drop)
+}
+
+fn examine(scenario: &Scenario, build: &Build, depth: Depth) -> Result<Verification> {
     if build.status == Status::NoPlan {
         return verify_none(&network_of(scenario, build)?, build);
     }
@@ -34,7 +43,8 @@ pub fn verify(scenario: &Scenario, build: &Build) -> Result<Verification> {
         Error::InvalidPlan(format!("lightpaths: they carry only {alpha} of the traffic {when}"))
     };
     let (design, usage) = (lightpaths(&network, &circuits), usage_of(&network, rules, &circuits)?);
-    let report = carried(&network, rules, &design, build.routing, f64::from(network.has_traffic()), usage, shortfall)?;
+    let claim = Claim { alpha: f64::from(network.has_traffic()), routing: build.routing, depth };
+    let report = carried(&network, rules, &design, claim, usage, shortfall)?;
     check_bound(&network, build, bound).map(|()| report)
 }
 

@@ -38,7 +38,24 @@ pub struct Verification {
     pub(crate) usage: Usage,
 }
 
-pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {
+/// How far each state is solved. The verdict is the same.
+#[derive(Clone, Copy)]
+pub enum Depth {
+    /// Until the claim is decided, so the figures may say no more than the claim.
+    Verdict,
+    /// Until its figure is worth showing, which takes far longer on a large network.
+    Report,
+}
+
+/// The α that is said to be carried in every state.
+#[derive(Clone, Copy)]
+pub struct Claim {
+    pub alpha: f64,
+    pub routing: Routing,
+    pub depth: Depth,
+}
+
+pub fn check(network: &Network, plan: &Plan, design: &Design, depth: Depth) -> Result<Verification> {
     // `igp`, or else `flow` under the rule `all`, is checked state by state below.
     let stricter = match Policy::new(plan.routing, plan.reroute.unwrap_or_default()) {
         None => reject!("reroute: the `spare` rule needs `flow` routing"),
@@ -56,9 +73,9 @@ pub fn check(network: &Network, plan: &Plan, design: &Design) -> Result<Verifica
         }
     }
     let routing = if plan.routing == Routing::Igp { Routing::Igp } else { Routing::Flow };
-    let (rules, claim) = (plan.scheme.rules(), plan.alpha);
+    let (rules, claim) = (plan.scheme.rules(), Claim { alpha: plan.alpha, routing, depth });
     let usage = check_design(network, rules, design)?;
-    let report = carried(network, rules, design, routing, claim, usage, |alpha, when| overclaim(claim, alpha, when))?;
+    let report = carried(network, rules, design, claim, usage, |alpha, when| overclaim(plan.alpha, alpha, when))?;
     if !meets(plan.bound, report.alpha) {
         reject!("bound: the lightpaths carry {}, which is above the bound {}", report.alpha, plan.bound);
     }
@@ -74,8 +91,7 @@ pub fn carried(
     network: &Network,
     rules: Rules,
     design: &Design,
-    routing: Routing,
-    claim: f64,
+    Claim { alpha: claim, routing, depth }: Claim,
     usage: Usage,
     shortfall: impl Fn(f64, &str) -> Error,
 ) -> Result<Verification> {
@@ -87,7 +103,7 @@ pub fn carried(
             _ if !network.has_traffic() => Bracket::exactly(0.0),
             _ if routing == Routing::Igp => Bracket::exactly(igp_load_factor(state, design)),
             true => Bracket::exactly(exact::load_factor(&instance)?),
-            false => settle(&mut flow, &instance, claim)?,
+            false => settle(&mut flow, &instance, claim, depth)?,
         };
         let when = state.name().map_or("with nothing cut".into(), |name| format!("after the loss of {name}"));
         if !meets(alpha.upper, claim) {
@@ -116,9 +132,13 @@ pub fn carried(
 }
 
 /// Brackets α, and goes on until `claim` lies outside the bracket.
-fn settle(flow: &mut Flow, instance: &Instance, claim: f64) -> Result<Bracket> {
+fn settle(flow: &mut Flow, instance: &Instance, claim: f64, depth: Depth) -> Result<Bracket> {
     let edge = claim * (1.0 - SAME_ALPHA);
-    let mut alpha = flow.solve(instance, Goal::within(REPORTED_BRACKET, 100)).alpha;
+    let accept = match depth {
+        Depth::Verdict => claim,
+        Depth::Report => f64::INFINITY,
+    };
+    let mut alpha = flow.solve(instance, Goal { accept, ..Goal::within(REPORTED_BRACKET, 100) }).alpha;
     let undecided = |alpha: Bracket| alpha.lower < edge && edge <= alpha.upper;
     if undecided(alpha) {
         let goal = Goal { accept: edge, reject: edge, ..Goal::within(0.0, TUNING.flow.last_resort_rounds) };

@@ -15,12 +15,13 @@ use crate::plan::verify::{design_of, reject};
 use crate::plan::{Design, Outcome};
 use crate::routing::evaluate;
 use crate::tolerance::{SAME_ALPHA, meets};
+use load::Depth;
 pub use load::Verification;
 
 /// `proof_time` is the seconds allowed for repeating an ILP's proof, in place of a fixed amount of work.
 pub fn verify(network: &Network, plan: &Plan, proof_time: Option<f64>) -> Result<Verification> {
     let design = design_of(network, plan)?;
-    let report = check_figures(network, plan, &design)?;
+    let report = check_figures(network, plan, &design, Depth::Report)?;
     if plan.status == Status::OptimalForModel {
         match proof::repeat(network, plan, &design, proof_time)? {
             Proof::Holds => {}
@@ -49,24 +50,24 @@ pub fn check(scenario: &Scenario, outcome: &Outcome) -> Result<()> {
     match outcome {
         Outcome::Plan(plan) => {
             let network = Network::new(scenario)?;
-            check_figures(&network, plan, &design_of(&network, plan)?).map(drop)
+            check_figures(&network, plan, &design_of(&network, plan)?, Depth::Verdict).map(drop)
         }
-        Outcome::Build(build) => build::verify(scenario, build).map(drop),
+        Outcome::Build(build) => build::check(scenario, build),
     }
 }
 
 /// A plan from outside, ready to be shown at once: with the tightest bound, and without an ILP's proof.
 pub fn adopt(network: &Network, plan: Plan) -> Result<Plan> {
     let design = design_of(network, &plan)?;
-    check_figures(network, &plan, &design)?;
+    check_figures(network, &plan, &design, Depth::Verdict)?;
     let alpha_shortest = Some(shortest_alpha(network, &plan, &design)?);
     let limit = bounds::tightest(network, plan.scheme.rules(), Deadline::NEVER);
     Plan { status: Status::Feasible, alpha_shortest, ..plan }.bounded_by(limit)
 }
 
-fn check_figures(network: &Network, plan: &Plan, design: &Design) -> Result<Verification> {
+fn check_figures(network: &Network, plan: &Plan, design: &Design, depth: Depth) -> Result<Verification> {
     check_status(plan)?;
-    let report = load::check(network, plan, design)?;
+    let report = load::check(network, plan, design, depth)?;
     if let Some(claim) = plan.alpha_shortest {
         let carried = shortest_alpha(network, plan, design)?;
         if !are_equal(claim, carried) {

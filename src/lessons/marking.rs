@@ -133,7 +133,7 @@ impl<'a> Marker<'a> {
         if self.routing.is_some_and(|routing| routing != build.routing) {
             refuse!("This step locks the routing, and that was changed.");
         }
-        claims::build::verify(self.scenario(attempt)?, build).map(|_| cost)
+        claims::build::check(self.scenario(attempt)?, build).map(|()| cost)
     }
 }
 
@@ -160,7 +160,7 @@ fn computed(
         (Quantity::Wavelengths, _) => {
             Some(assign(scenario, &search.for_assignment(scheme), observer)?.wavelengths as f64)
         }
-        (Quantity::Cost, Some(build)) => claims::build::verify(scenario, build).map(|_| build.cost)?,
+        (Quantity::Cost, Some(build)) => claims::build::check(scenario, build).map(|()| build.cost)?,
         (Quantity::Cost, None) => {
             dimension(scenario, &search.for_build(scheme), &mut |fraction, _| observer(&Progress::at(fraction)))?.cost
         }

@@ -115,3 +115,20 @@ fn only_real_demands_can_be_unprotectable() {
     plan["unprotectable"] = json!([["0", "1"]]);
     assert_forgery(&folder, "two-demands", &plan, "unprotectable[0]");
 }
+
+#[test]
+fn the_check_before_an_export_stops_early_and_is_as_strict() {
+    let folder = Folder::new();
+    folder.json("plan nobel-eu --scheme ip --effort 0.02 -o plan.json");
+    let report = folder.json("verify nobel-eu plan.json");
+    assert_eq!(report["exact"], false);
+    let export = |plan: &str| folder.run(&format!("export nobel-eu --plan {plan} --table lightpaths"));
+    assert_eq!(export("plan.json").status, 0);
+
+    let plan: Value = serde_json::from_str(&folder.read("plan.json")).unwrap();
+    let above = json!(1.005 * report["alpha"].as_f64().unwrap());
+    let changes = [("/alpha", above.clone()), ("/bound", above), ("/status", json!("feasible"))];
+    folder.write("forged.json", changed(&plan, &changes).to_string());
+    let refused = export("forged.json");
+    assert!(refused.status == 1 && refused.err.contains("alpha: it claims"), "{}", refused.err);
+}
