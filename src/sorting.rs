@@ -1,4 +1,5 @@
 //! Stable sorts by a real number. All callers share one compiled sort, where each `sort_by` adds 10 kB of its own.
+//! For other keys use `sort_by_cached_key`, which also compiles to less than `sort_by_key`.
 
 use std::cmp::Ordering;
 
@@ -14,6 +15,12 @@ impl<T> Sorting<T> for [T] {
     fn sort_rising(&mut self, mut key: impl FnMut(&T) -> f64) {
         self.sort_by_cached_key(|item| Real(key(item)));
     }
+}
+
+/// Of two in the middle, the greater.
+pub fn median(mut values: Vec<f64>) -> Option<f64> {
+    values.sort_rising(|&value| value);
+    values.get(values.len() / 2).copied()
 }
 
 struct Real(f64);

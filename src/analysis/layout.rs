@@ -3,7 +3,7 @@
 use crate::network::Network;
 use crate::network::scenario::Scenario;
 use crate::random::Random;
-use crate::sorting::Sorting;
+use crate::sorting::median;
 
 type Point = [f64; 2];
 
@@ -14,14 +14,13 @@ pub fn positions(scenario: &Scenario, network: &Network) -> Vec<Point> {
     if let Some(all) = given.iter().copied().collect() {
         return all;
     }
-    let mut lengths: Vec<f64> = network
+    let lengths: Vec<f64> = network
         .fibers
         .iter()
         .filter_map(|fiber| Some(distance(given[fiber.a.index()]?, given[fiber.b.index()]?)))
         .filter(|&length| length > 0.0)
         .collect();
-    lengths.sort_rising(|&length| length);
-    let unit = lengths.get(lengths.len() / 2).copied().unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
+    let unit = median(lengths).unwrap_or(if scenario.geographic { 1.0 } else { 100.0 });
     let ideal: Vec<f64> = ideal_distances(network).into_iter().map(|hops| hops * unit).collect();
     let pinned: Vec<Point> = given.iter().flatten().copied().collect();
 

@@ -5,13 +5,14 @@ use crate::formats::import::Coordinates;
 use crate::formats::import::notes::NoteKind::{Assumed, Decide, Used};
 use crate::formats::import::reading::{Link, Reading};
 use crate::formats::import::units::LengthUnit;
+use crate::sorting::median;
 
 /// Half the way round the Earth. Typical lengths beyond it are not km.
 const FARTHEST_KM: f64 = 20_000.0;
 
 pub fn settle(reading: &mut Reading, fibers: &mut [Link], chosen: Option<LengthUnit>) {
     let bare: Vec<Link> = fibers.iter().filter(|fiber| fiber.lacks_unit).cloned().collect();
-    let Some(typical) = places::median(bare.iter().filter_map(|fiber| fiber.km).collect()) else { return };
+    let Some(typical) = median(bare.iter().filter_map(|fiber| fiber.km).collect()) else { return };
     let is_mapped = reading.coordinates == Some(Coordinates::Degrees);
     let fits_metres = is_mapped && places::detour(reading, &bare).is_some_and(|ratio| (700.0..4000.0).contains(&ratio));
     let unit = chosen.unwrap_or(if fits_metres { LengthUnit::M } else { LengthUnit::Km });

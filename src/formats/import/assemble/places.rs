@@ -5,16 +5,11 @@ use crate::formats::import::Coordinates;
 use crate::formats::import::notes::NoteKind::{Assumed, Ignored, Used};
 use crate::formats::import::reading::{Link, Reading};
 use crate::network::scenario::great_circle_km;
-use crate::sorting::Sorting;
+use crate::sorting::median;
 use crate::words::counted;
 
 fn straight_km(reading: &Reading, fiber: &Link) -> Option<f64> {
     Some(great_circle_km(reading.sites[fiber.a].position?, reading.sites[fiber.b].position?))
-}
-
-pub fn median(mut values: Vec<f64>) -> Option<f64> {
-    values.sort_rising(|&value| value);
-    values.get(values.len() / 2).copied()
 }
 
 /// The typical ratio of a fiber's length to the great circle between its ends.
