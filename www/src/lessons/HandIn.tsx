@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Lesson } from "../core";
+import type { Lesson, Mark } from "../core";
 import { pageAddress } from "../embed/options";
-import { engine } from "../engine/engine";
+import { type Answer, engine } from "../engine/engine";
 import { download } from "../files/download";
 import { codeOf, sharedOf } from "../state/address";
 import type { State } from "../state/state";
@@ -23,6 +23,11 @@ function saveWork(): void {
   });
 }
 
+function verdictOf({ value, error }: Answer<Mark | null>): string {
+  if (value) return value.met ? "Met." : "Not met.";
+  return error ?? "Checking…";
+}
+
 export function HandIn({ state, lesson, onClose }: { state: State; lesson: Lesson; onClose: () => void }): JSX.Element {
   const [{ work }, code] = [state, codeOf(state)];
   const sign = (name: string): undefined => {
@@ -33,19 +38,12 @@ export function HandIn({ state, lesson, onClose }: { state: State; lesson: Lesso
       <ul class="marks">
         {lesson.steps.map((step, page) => {
           const answer = work?.answers?.[page];
-          const { value, error } = markOf(step, answer);
-          const verdict = value
-            ? value.met
-              ? "Met."
-              : "Not met."
-            : answer
-              ? (error ?? "Checking…")
-              : "Not attempted.";
+          const marked = markOf(step, answer);
           return (
             step.goal && (
-              <li key={page} class={value?.met ? "goal met" : "goal"}>
+              <li key={page} class={marked.value?.met ? "goal met" : "goal"}>
                 <b>
-                  Step {page + 1}: {verdict}
+                  Step {page + 1}: {answer ? verdictOf(marked) : "Not attempted."}
                 </b>{" "}
                 {goalText(step.goal)}
               </li>

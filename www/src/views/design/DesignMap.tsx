@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Draft, Fault, Hint, Path, Review } from "../../core";
-import type { Canvas } from "../../map/geometry";
-import { stopsOf } from "../../map/geometry";
+import { type Canvas, stopsOf } from "../../map/geometry";
 import { Bottleneck, Strands } from "../../map/layers";
 import { NetworkMap } from "../../map/NetworkMap";
 import { Figure } from "../../ui/Figure";
