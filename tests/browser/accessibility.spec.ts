@@ -52,16 +52,9 @@ test("axe finds nothing serious, light or dark", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.addInitScript(read("node_modules/axe-core/axe.min.js"));
   await eachView(page, open, async (view) => {
-    // Only colours differ between the two.
-    for (const [colorScheme, rules] of [
-      ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
-      ["light", {}],
-    ]) {
+    for (const colorScheme of ["dark", "light"]) {
       await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate(
-        (rules) => axe.run({ iframes: false, resultTypes: ["violations"], ...rules }),
-        rules,
-      );
+      const { violations } = await page.evaluate(() => axe.run({ iframes: false, resultTypes: ["violations"] }));
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       expect
         .soft(
