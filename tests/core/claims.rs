@@ -117,7 +117,7 @@ fn only_real_demands_can_be_unprotectable() {
 }
 
 #[test]
-fn the_check_before_an_export_stops_early_and_is_as_strict() {
+fn an_export_refuses_a_slight_overclaim_where_flows_are_not_exact() {
     let folder = Folder::new();
     folder.json("plan nobel-eu --scheme ip --effort 0.02 -o plan.json");
     let report = folder.json("verify nobel-eu plan.json");
