@@ -59,6 +59,33 @@ test("a broken link says why, and stays in the address", async ({ page, site }) 
   }
 });
 
+for (const moment of ["before the page hears of it", "while it is read"]) {
+  test(`a new link survives a redraw ${moment}`, async ({ page, open }) => {
+    await open(preset("ring4"));
+    await type(page, "Wavelengths, W", 4);
+    await ready(page);
+    await page.evaluate(
+      async ([hash, waits]) => {
+        const heard = new Promise((resolve) => addEventListener("hashchange", resolve));
+        location.hash = hash;
+        if (waits) await heard;
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
+      },
+      [hashOf(preset("ring5")), moment === "while it is read"],
+    );
+    await expect(page.locator(".scenario-name")).toHaveText(preset("ring5").name);
+  });
+}
+
+test("a link that is taken out of the address no longer blocks the page", async ({ page, open, site }) => {
+  await open(preset("ring4"));
+  await page.goto(site.app + hashOf(small()).slice(0, -12));
+  await expect(page.getByRole("alert")).toContainText("cut short");
+  await page.goto(`${site.app}#`);
+  await expect(page.locator(".scenario-name")).toHaveText(preset("ring4").name);
+  expect((await stateOf(page)).scenario.name).toBe(preset("ring4").name);
+});
+
 test("a saved scenario and plan open again, and a false plan does not", async ({ page, open }) => {
   await open(small(), { ...LIGHT, method: "heuristic" });
   const [scenario, plan] = [await saved(page, "Scenario"), JSON.parse(await saved(page, "Plan: WDM"))];

@@ -12,6 +12,8 @@ const BURST = 20;
 
 let recent: number[] = [];
 let timer: number | undefined;
+/** The hash that was last read or written. Any other is a new link, which a redraw must not write over. */
+let settledHash = "";
 
 const linked = new WeakMap<State, Shared>();
 
@@ -27,7 +29,7 @@ export const codeOf = (state: State): string | undefined =>
 
 export function writeAddress(code: string): void {
   clearTimeout(timer);
-  if (location.hash === `#${code}`) return;
+  if (location.hash !== settledHash || location.hash === `#${code}`) return;
   recent = recent.filter((time) => time > performance.now() - BURST * SPACING_MS);
   if (recent.length >= BURST) {
     timer = setTimeout(() => writeAddress(code), SPACING_MS);
@@ -36,6 +38,7 @@ export function writeAddress(code: string): void {
   recent.push(performance.now());
   try {
     history.replaceState(null, "", `#${code}`);
+    settledHash = location.hash;
   } catch {
     // A sandboxed frame may forbid this, and works without it.
   }
@@ -49,11 +52,16 @@ export async function stateIn(link: string): Promise<State> {
 
 export async function readAddress(): Promise<void> {
   const { hash } = location;
-  if (hash.length <= 1) return;
+  if (hash.length <= 1) {
+    settledHash = hash;
+    if (store.blocked) store.show(store.state);
+    return;
+  }
   clearTimeout(timer);
   store.block(true);
   const [read] = await Promise.allSettled([stateIn(hash)]);
   if (hash !== location.hash) return;
+  settledHash = hash;
   if (read.status === "fulfilled") store.show(read.value);
   else store.block(messageOf(read.reason));
 }
