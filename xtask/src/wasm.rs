@@ -12,10 +12,9 @@ const DEBIAN_PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "r
 pub const OUTPUT: &str = "www/generated";
 
 #[derive(Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 struct Settings {
     bindgen: Bindgen,
-    wasm_opt: WasmOpt,
 }
 
 #[derive(Deserialize)]
@@ -23,11 +22,6 @@ struct Settings {
 struct Bindgen {
     target: String,
     out_name: String,
-}
-
-#[derive(Deserialize)]
-struct WasmOpt {
-    flags: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -114,15 +108,14 @@ fn compress(shell: &Shell, file: &Path) -> Result<()> {
 
 pub fn build(shell: &Shell, build: Build) -> Result<()> {
     let quick = build == Build::Quick;
-    let Settings { bindgen, wasm_opt } =
-        toml::from_str(&shell.read_file("wasm-pack.toml")?).context("wasm-pack.toml")?;
+    let Settings { bindgen } = toml::from_str(&shell.read_file("wasm-pack.toml")?).context("wasm-pack.toml")?;
     ensure!(bindgen.target == "web", "wasm-pack.toml: the page and the npm package need the `web` target");
     let profile = if quick { "wasm-quick" } else { "wasm" };
     let (command, folder) = cargo(shell, build)?;
     command.args(["--profile", profile]).run()?;
 
     let compiled = folder.join(TARGET).join(profile).join("fibercut.wasm");
-    let stamp = format!("{:?} {quick} {:?} {}", compiled.metadata()?.modified()?, wasm_opt.flags, bindgen.out_name);
+    let stamp = format!("{:?} {quick} {}", compiled.metadata()?.modified()?, bindgen.out_name);
     let output = shell.current_dir().join(OUTPUT);
     if shell.read_file(output.join("stamp")).is_ok_and(|last| last == stamp) {
         return Ok(());
@@ -133,12 +126,9 @@ pub fn build(shell: &Shell, build: Build) -> Result<()> {
         .out_name(&bindgen.out_name)
         .typescript(true)
         .remove_name_section(!quick)
+        .remove_producers_section(true)
         .omit_default_module_path(true)
         .generate(&output)?;
-    let file = output.join(format!("{}_bg.wasm", bindgen.out_name));
-    if !quick {
-        tools::node_tool(shell, "binaryen/bin/wasm-opt").args(&wasm_opt.flags).arg(&file).arg("-o").arg(&file).run()?;
-    }
-    compress(shell, &file)?;
+    compress(shell, &output.join(format!("{}_bg.wasm", bindgen.out_name)))?;
     Ok(shell.write_file(output.join("stamp"), stamp)?)
 }
