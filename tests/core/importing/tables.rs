@@ -159,6 +159,18 @@ fn requests_count_one_channel_each() {
 }
 
 #[test]
+fn a_matrix_with_its_labels_in_a_later_column_is_told_so() {
+    let (line, last) = ("ring --traffic it", "A,B,C,\n0,1,2,A\n0,0,4,B\n5,6,0,C\n");
+    assert_readings(&[
+        (last, line, "refused", "line 2, column 4: this column names the matrix's rows"),
+        (last, "it --as adjacency-matrix", "refused", "line 2, column 4: this column names"),
+        ("Load\nC,node,B,A\n2,A,1,0\n4,B,0,3\n0,C,6,5\n", line, "refused", "line 3, column 2: this column names"),
+        ("A B\n1 A\n", "it", "A-B, 1-A", ""),
+        ("no.,node,A,B,C\n1,A,0,1,2\n2,B,4,0,0\n3,C,0,0,0\n", line, "A>B 1, A>C 2, B>A 4", ""),
+    ]);
+}
+
+#[test]
 fn a_node_table_names_and_places_the_nodes() {
     let (line, named) = ("numbered --nodes it", "A-B, B-C, C-A");
     assert_readings(&[

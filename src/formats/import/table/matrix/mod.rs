@@ -5,6 +5,7 @@ mod grid;
 mod spare;
 
 use super::cells::Cells;
+use super::numbers::Numbers;
 use super::row::{MOST_COLUMNS, Row};
 use super::{Context, note_skipped};
 use crate::error::{Result, refuse};
@@ -20,6 +21,23 @@ use std::collections::BTreeSet;
 /// Far more than the largest network needs, so that a matrix past that limit is told so.
 const MOST_ROWS: usize = MOST_COLUMNS + 100;
 
+/// The top row's names may run down a later column. The first column's values would then be taken for labels.
+fn check_label_column(rows: &[Row], numbers: Numbers) -> Result<()> {
+    let wide: Vec<&Row> = rows.iter().filter(|row| row.filled() > 1).collect();
+    let Some((header, body)) = wide.split_first().filter(|(_, body)| body.len() > 2) else { return Ok(()) };
+    let is_name = |cell: &&str| value_of(numbers, cell).is_none();
+    let holds_labels = |column: usize| {
+        let labels: BTreeSet<String> = body.iter().map(|row| row.cell(column)).filter(is_name).map(folded).collect();
+        let heads = (0..=body.len()).filter(|&other| other != column).map(|other| folded(header.cell(other)));
+        labels.len() == body.len() && labels == heads.collect()
+    };
+    let column = body.first().and_then(|row| row.cells.iter().position(|cell| is_name(&cell.as_str())));
+    match column.filter(|&column| column > 0 && header.cells.len() <= body.len() + 1 && holds_labels(column)) {
+        Some(column) => refuse!("{}: this column names the matrix's rows; make it the first", body[0].place(column)),
+        None => Ok(()),
+    }
+}
+
 /// A list has few columns, and a small square is a matrix if it has a matrix's diagonal or labels.
 pub fn is_matrix(rows: &[Row], context: Context<'_>) -> Result<bool> {
     let mut wide = rows.iter().filter(|row| row.filled() > 1);
@@ -32,6 +50,7 @@ pub fn is_matrix(rows: &[Row], context: Context<'_>) -> Result<bool> {
     if rows.len() > MOST_ROWS {
         return Ok(false);
     }
+    check_label_column(rows, context.numbers)?;
     let trimmed = spare::trim(rows, context.numbers);
     let grid = Grid::locate(&trimmed.rows, context.numbers);
     let (n, width) = (grid.body.len(), grid.width());
@@ -101,6 +120,7 @@ pub fn read(cells: &Cells, context: Context<'_>, seen: &mut Seen) -> Result<Read
     if cells.rows.len() > MOST_ROWS {
         refuse!("a matrix of {} rows is over the limit of {MAX_NODES} nodes", cells.rows.len());
     }
+    check_label_column(&cells.rows, context.numbers)?;
     let trimmed = spare::trim(&cells.rows, context.numbers);
     let grid = Grid::locate(&trimmed.rows, context.numbers);
     let mut reading = Reading::new("traffic-matrix", Direction::OneWay);
