@@ -105,6 +105,7 @@ test("version 2 files and links open whole, and a forged build is refused", asyn
   await expect(page.locator(".banner")).toContainText("cost: it claims 1");
   await openFiles(page, { "s.json": scenario, "b.json": build });
   await expect(page.locator(".answer")).toContainText("From a file, and verified: WDM protection");
+  await page.goto("about:blank");
   await page.goto(site.app + read("tests/data/released/v2/link.txt").trim());
   await ready(page);
   expect(JSON.parse(await saved(page, "Build: WDM protection"))).toEqual(JSON.parse(build));

@@ -114,7 +114,6 @@ test("goals on computed plans, assignments and builds are kept, handed in as a f
   const work = await downloaded(page, () => button(page, "Save as a file").click());
   expect(JSON.parse(cli(["grade", page.url(), "-", "--json"], work))).toMatchObject([{ met: 3, note: "" }]);
 
-  await page.goto("about:blank");
   await open(preset("ring4"));
   await openFiles(page, { "work.txt": work });
   for (let step = 0; step < 2; step++) await button(page, "Previous").click();

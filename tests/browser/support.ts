@@ -118,6 +118,8 @@ export const test = base.extend({
   },
   open: ({ page, site }, use) =>
     use(async (scenario = small(), settings = LIGHT, view = {}) => {
+      // A change of the hash alone is heard later, and until then the old page would pass for ready.
+      if (page.url().startsWith(site.app)) await page.goto("about:blank");
       await page.goto(site.app + hashOf(scenario, settings, view));
       await ready(page);
     }),
