@@ -7,6 +7,7 @@ use crate::formats::build_order::BuildOrder;
 use crate::formats::import;
 use crate::methods::dimension::dimension;
 use crate::{Build, Options};
+use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 
 /// How far a search for a build has come.
@@ -26,6 +27,25 @@ pub fn observed(scenario: &JsValue, options: &Options, listener: Option<&js_sys:
 }
 
 /// A quick look has a small share of the usual effort.
+fn options_of(request: &JsValue, is_quick: bool) -> Result<Options, JsError> {
+    let Request { scheme, search } = read(request)?;
+    let options = search.for_build(scheme);
+    let effort = options.effort * if is_quick { crate::tuning::TUNING.quick_look } else { 1.0 };
+    Ok(Options { effort, ..options })
+}
+
+/// A quick look that ends at its first build, so that no scheme waits for a worker while another is improved.
+#[wasm_bindgen(js_name = firstBuild, unchecked_return_type = "Build")]
+pub fn first_build(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Request")] request: &JsValue,
+) -> Reply {
+    reply(&dimension(&scenario_of(scenario)?, &options_of(request, true)?, &mut |_, build| match build {
+        Some(_) => ControlFlow::Break(()),
+        None => ControlFlow::Continue(()),
+    })?)
+}
+
 #[wasm_bindgen(js_name = buildPass, unchecked_return_type = "Build")]
 pub fn build_pass(
     #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
@@ -33,10 +53,7 @@ pub fn build_pass(
     is_quick: bool,
     listener: Option<js_sys::Function>,
 ) -> Reply {
-    let Request { scheme, search } = read(request)?;
-    let options = search.for_build(scheme);
-    let effort = options.effort * if is_quick { crate::tuning::TUNING.quick_look } else { 1.0 };
-    observed(scenario, &Options { effort, ..options }, listener.as_ref())
+    observed(scenario, &options_of(request, is_quick)?, listener.as_ref())
 }
 
 /// Verifies a build from outside.

@@ -98,6 +98,19 @@ test("traffic is typed in Gbit/s", async ({ page, open }) => {
   expect((await stateOf(page)).scenario).toMatchObject({ channel_gbps: 200, traffic: { 0: [0, 5, 0, 0] } });
 });
 
+test("every scheme starts on a first build before any is improved", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.calls = [];
+    Worker.prototype.postMessage = function (message) {
+      if (["firstBuild", "buildPass"].includes(message.name)) window.calls.push(message.name);
+      post.call(this, message);
+    };
+  });
+  await open(preset("ring5"), {}, BUY);
+  expect((await page.evaluate(() => window.calls)).indexOf("buildPass")).toBe(4);
+});
+
 test("version 2 files and links open whole, and a forged build is refused", async ({ page, open, site }) => {
   const [scenario, build] = ["scenario.json", "wdm.json"].map((name) => read(`tests/data/released/v2/${name}`));
   await open();

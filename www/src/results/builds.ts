@@ -17,7 +17,7 @@ export interface Offer {
 /** The multiples of the traffic in the chart of growth. */
 const GROWTH = [0.25, 0.5, 1, 2, 4, 8];
 /** Lower goes first: a first build for every scheme comes before all else. */
-const PRIORITY = { quick: 0.1, full: 0.5, availability: 6, growth: 7 };
+const PRIORITY = { first: 0.05, quick: 0.1, full: 0.5, availability: 6, growth: 7 };
 
 const requestFor = ({ settings: { seed, routing } }: State, scheme: Scheme, longer = 0): Request => ({
   scheme,
@@ -36,7 +36,8 @@ export function offerFor(state: State, scheme: Scheme): Offer {
     const { value, error } = engine.ask("analysis", 0, "adoptBuild", scenario, opened);
     return { scheme, scenario, build: value, final: value !== undefined, error };
   }
-  let offer: Offer = { scheme, scenario, build: undefined, final: true, error: undefined };
+  const first = engine.ask("search", PRIORITY.first, "firstBuild", scenario, requestFor(state, scheme));
+  let offer: Offer = { scheme, scenario, build: first.value, final: first.value !== undefined, error: first.error };
   for (let pass = -1; pass <= state.settings.longer && offer.final && offer.build?.status !== "optimal"; pass++) {
     const [isQuick, request] = [pass < 0, requestFor(state, scheme, Math.max(0, pass))];
     const priority = isQuick ? PRIORITY.quick : PRIORITY.full;
